@@ -58,4 +58,7 @@ kinds! {
     MolarMass: "a molar mass", MASS.per(AMOUNT), "g/mol or kg/kmol";
     SurfaceTension: "a surface tension", FORCE.per(LENGTH), "N/m, mN/m or dyn/cm";
     Dimensionless: "a pure number", ONE, "no unit, - or %";
+    Time: "a time", TIME, "s, min or h";
+    Mass: "a mass", MASS, "kg, t or lb";
+    ThermalConductivity: "a thermal conductivity", POWER.per(LENGTH).per(TEMPERATURE), "W/m/K or Btu/h/ft/degF";
 }

@@ -14,14 +14,18 @@ mod invalid_value;
 mod kind;
 mod number;
 mod quantity;
+mod system;
 mod unit;
+mod wording;
 
 pub use error::Error;
 pub use friction_factor::{Darcy, Fanning};
 pub use invalid_value::InvalidValue;
 pub use kind::Kind;
 pub use quantity::*;
+pub use system::{DisplayUnit, UnitSystem};
 pub use unit::{ReferenceState, Unit};
+pub use wording::{Spelling, Style, Worded};
 
 /// Standard gravity, in m/s².
 pub const STANDARD_GRAVITY: f64 = 9.806_65;

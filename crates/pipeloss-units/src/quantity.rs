@@ -141,6 +141,12 @@ quantities! {
     MolarMass, from_kilograms_per_mole, kilograms_per_mole, "kg/mol";
     /// A surface tension.
     SurfaceTension, from_newtons_per_metre, newtons_per_metre, "N/m";
+    /// A duration.
+    Time, from_seconds, seconds, "s";
+    /// A mass.
+    Mass, from_kilograms, kilograms, "kg";
+    /// A material's conductivity, or heat flow per length of pipe and temperature difference.
+    ThermalConductivity, from_watts_per_metre_kelvin, watts_per_metre_kelvin, "W/m/K";
 }
 
 impl Temperature {

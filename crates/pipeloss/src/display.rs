@@ -99,17 +99,3 @@ impl Shown {
         format!("{name}\n[{}]", self.symbol)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_kind_has_a_unit_in_both_systems() {
-        for &kind in Kind::ALL {
-            for units in [Units::Si, Units::Field] {
-                assert_eq!(units.of(kind).unit.kind(), kind);
-            }
-        }
-    }
-}

@@ -2,11 +2,13 @@
 
 mod case;
 mod commands;
-mod destination;
 mod display;
 mod flags;
+mod guard;
+#[allow(dead_code)]
 mod output;
 mod table_args;
+mod target;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -30,7 +32,14 @@ struct Cli {
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
-    match cli.command.run(&cli.output) {
+    // Past a file size limit, a write should fail and be cleared up, not end the process.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
+    match cli
+        .output
+        .open()
+        .and_then(|()| cli.command.run(&cli.output))
+    {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {

@@ -1,15 +1,19 @@
 //! The options every command shares, and how a result reaches the user.
 
+use std::cell::RefCell;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result, anyhow};
 use clap::{Args, ValueEnum};
+use pipeloss_input::Source;
 use pipeloss_report::{Table, printable};
+use pipeloss_units::{Style, UnitSystem, Worded};
+use pipeloss_views::View;
 use serde_json::Value;
 
-use crate::destination::Destination;
 use crate::display::Units;
+use crate::guard::{Guard, Spool};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
@@ -33,6 +37,8 @@ pub(crate) struct Output {
     /// Units of text, plots and reports; JSON and CSV are always SI
     #[arg(long, global = true, value_enum, default_value = "si")]
     pub(crate) units: Units,
+    #[arg(skip)]
+    guard: RefCell<Guard>,
 }
 
 /// A command's result, which renders in each format.
@@ -46,7 +52,7 @@ pub(crate) trait Render {
 
 impl Output {
     /// Writes the result in the chosen format, and then its warnings to stderr.
-    pub(crate) fn emit(&self, result: &impl Render, warnings: &[String]) -> Result<()> {
+    pub(crate) fn emit_legacy(&self, result: &impl Render, warnings: &[String]) -> Result<()> {
         let body = match self.format {
             Format::Text => result.text(self.units),
             Format::Csv => result.csv().to_csv()?,
@@ -63,19 +69,115 @@ impl Output {
         written
     }
 
-    /// Writes finished text to `-o FILE` or stdout.
-    pub(crate) fn write(&self, body: &str) -> Result<()> {
-        match &self.path {
-            Some(path) => crate::destination::write_file(path, body),
-            None => Ok(io::stdout().lock().write_all(body.as_bytes())?),
-        }
+    /// Checks where the result is to go, before any work is done.
+    pub(crate) fn open(&self) -> Result<()> {
+        self.guard.borrow_mut().plan(self.destination())
     }
 
-    /// Opens the destination of a result that is too large to hold in memory.
-    pub(crate) fn stream(&self) -> Result<Destination> {
-        self.path
-            .as_deref()
-            .map_or_else(|| Ok(Destination::stdout()), Destination::file)
+    fn destination(&self) -> Option<&Path> {
+        self.path.as_deref().filter(|path| *path != "-")
+    }
+
+    /// The units asked for, and settings spelled as flags.
+    pub(crate) fn style(&self) -> Style {
+        let units = match self.units {
+            Units::Si => UnitSystem::Si,
+            Units::Field => UnitSystem::Field,
+        };
+        Style::new(units).with_spelling(flag)
+    }
+
+    /// A file to read, which no output may then overwrite; `-` is stdin.
+    pub(crate) fn source(&self, path: &Path) -> Result<Source> {
+        self.guard.borrow_mut().read(path)?;
+        Ok(Source::path(path))
+    }
+
+    /// Checks the files that a command is to write besides its result. Name each once.
+    pub(crate) fn plan<const N: usize>(&self, paths: [Option<&PathBuf>; N]) -> Result<()> {
+        let mut paths = paths.into_iter().flatten();
+        paths.try_for_each(|path| self.guard.borrow_mut().plan(Some(path)))
+    }
+
+    /// Holds a plot, report or model, to be written together with the result.
+    pub(crate) fn save(&self, path: &Path, contents: &str) -> Result<()> {
+        let mut guard = self.guard.borrow_mut();
+        let mut spool = guard.spool(Some(path))?;
+        spool.write_all(contents.as_bytes())?;
+        guard.finish(spool);
+        Ok(())
+    }
+
+    /// Holds a result's figure, if a file is named for it.
+    pub(crate) fn plot(&self, path: Option<&PathBuf>, view: &impl View) -> Result<()> {
+        let Some(path) = path else { return Ok(()) };
+        let figure = view.figure(self.style());
+        let figure = figure.context("this result has nothing to plot; leave out --plot")?;
+        self.save(path, &figure.to_svg()?)
+    }
+
+    /// Writes the result in the chosen format with all that is held, and then its warnings to stderr.
+    pub(crate) fn emit(&self, view: &impl View) -> Result<()> {
+        let format = match self.format {
+            Format::Text => pipeloss_views::Format::Text,
+            Format::Json => pipeloss_views::Format::Json,
+            Format::Csv => pipeloss_views::Format::Csv,
+        };
+        let written = self.write(&pipeloss_views::render(view, format, self.style())?);
+        warn(&view.warnings(self.style()));
+        written
+    }
+
+    /// Writes finished text to `-o FILE` or stdout, with all that is held.
+    pub(crate) fn write(&self, body: &str) -> Result<()> {
+        let mut spool = self.stream()?;
+        spool.write_all(body.as_bytes())?;
+        self.commit(spool)
+    }
+
+    /// Starts a result that is too large to hold in memory.
+    pub(crate) fn stream(&self) -> Result<Spool> {
+        self.guard.borrow_mut().spool(self.destination())
+    }
+
+    /// Writes a streamed result, with all that is held.
+    pub(crate) fn commit(&self, result: Spool) -> Result<()> {
+        let mut guard = self.guard.borrow_mut();
+        guard.finish(result);
+        guard.commit()
+    }
+
+    /// The same options for a command whose `-o` names something other than its result.
+    pub(crate) fn to_stdout(&self) -> Self {
+        Self {
+            path: None,
+            guard: RefCell::default(),
+            ..*self
+        }
+    }
+}
+
+/// Words a library's error for the command line: `job(...).said(output)?`.
+pub(crate) trait Said<T> {
+    fn said(self, output: &Output) -> Result<T>;
+}
+
+impl<T, E: Worded> Said<T> for Result<T, E> {
+    fn said(self, output: &Output) -> Result<T> {
+        self.map_err(|error| anyhow!(error.worded(output.style())))
+    }
+}
+
+/// A setting as a flag that can be pasted into a shell.
+fn flag(name: &str, value: Option<&str>) -> String {
+    let flag = format!("--{}", name.replace('_', "-"));
+    let is_plain = |c: char| c.is_alphanumeric() || "_=/.-".contains(c);
+    match value {
+        None => flag,
+        Some(value) if !value.is_empty() && value.chars().all(is_plain) => {
+            format!("{flag} {value}")
+        }
+        Some(value) => format!("{flag} \"{value}\""),
     }
 }
 

@@ -240,7 +240,7 @@ fn a_failed_run_leaves_the_output_file_as_it_was() {
         "case.toml",
         fs::read(repository().join("datasets/falconi/line.toml")).unwrap(),
     );
-    refuses(&["line", &case, "--report", &case], &["named twice"]);
+    refuses(&["line", &case, "--report", &case], &["destroy an input"]);
     refuses(
         &["models", "-o", &scratch.path("absent/result.txt")],
         &["cannot write", "folder"],

@@ -327,7 +327,7 @@ fn unusable_tables_are_refused_and_nothing_is_saved() {
 #[test]
 fn the_table_is_never_overwritten() {
     let case = Case::new("loop.csv", &loop_table());
-    refuses(&case.train(&["--plot", &case.table]), &["named twice"]);
+    refuses(&case.train(&["--plot", &case.table]), &["destroy an input"]);
     assert_eq!(case.scratch.read("loop.csv"), loop_table());
 }
 

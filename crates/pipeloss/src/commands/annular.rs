@@ -14,7 +14,6 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
-use crate::destination::write_file;
 use crate::output::Output;
 use crate::table_args::TableArgs;
 use learned::Learned;
@@ -75,7 +74,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         table.header().place().file()
     );
     if let Some(path) = &args.plot {
-        write_file(path, &parity::figure(&report).to_svg()?)?;
+        output.save(path, &parity::figure(&report).to_svg()?)?;
     }
-    output.emit(&report, &report.warnings)
+    output.emit_legacy(&report, &report.warnings)
 }

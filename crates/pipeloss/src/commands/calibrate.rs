@@ -87,7 +87,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .collect();
     warnings.extend(calibration.warnings().iter().map(ToString::to_string));
     let readings = readings.len() - calibration.not_laminar().len();
-    output.emit(
+    output.emit_legacy(
         &Calibrated {
             calibration,
             readings,

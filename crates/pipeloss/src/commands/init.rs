@@ -6,7 +6,6 @@ use anyhow::{Result, ensure};
 use pipeloss_report::{Table, row};
 use serde_json::{Value, json};
 
-use crate::destination::write_file;
 use crate::display::Units;
 use crate::output::{Output, Render};
 
@@ -38,10 +37,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .as_deref()
         .or(output.path.as_deref())
         .unwrap_or(Path::new("case.toml"));
-    let stdout = Output {
-        path: None,
-        ..*output
-    };
+    let stdout = output.to_stdout();
     if path == Path::new("-") {
         return stdout.write(TEMPLATE);
     }
@@ -50,8 +46,8 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         "{} exists; name another file, or replace it with --force",
         path.display()
     );
-    write_file(path, TEMPLATE)?;
-    stdout.emit(&Written(path), &[])
+    stdout.save(path, TEMPLATE)?;
+    stdout.emit_legacy(&Written(path), &[])
 }
 
 impl Render for Written<'_> {

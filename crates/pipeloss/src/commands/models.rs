@@ -33,7 +33,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     } else {
         &args.ids
     };
-    output.emit(&Models(models), &[])
+    output.emit_legacy(&Models(models), &[])
 }
 
 fn form(model: Correlation) -> &'static str {

@@ -19,7 +19,6 @@ use pipeloss_selection::Criterion;
 use pipeloss_units::{Density, ShearRate};
 
 use crate::commands::rank::fluid::density;
-use crate::destination::write_file;
 use crate::flags::quantity;
 use crate::output::Output;
 use crate::table_args::TableArgs;
@@ -147,7 +146,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
             .block
             .as_ref()
             .context("no one law fits at every temperature; pick one with --sample")?;
-        write_file(path, &(block::origin(&document) + block))?;
+        output.save(path, &(block::origin(&document) + block))?;
         if args.density.is_none() {
             warnings.push(format!(
                 "{} has no density; add it there, or give --density",
@@ -156,9 +155,9 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         }
     }
     if let Some((path, svg)) = args.plot.as_ref().zip(svg) {
-        write_file(path, &svg)?;
+        output.save(path, &svg)?;
     }
-    output.emit(&report, &warnings)
+    output.emit_legacy(&report, &warnings)
 }
 
 impl Args {

@@ -17,7 +17,7 @@ const CHUNK_ROWS: usize = 1 << 16;
 const CHUNK_BYTES: usize = 8 << 20;
 
 pub(super) fn run(path: &Path, args: &Args, defaults: &Flow, output: &Output) -> Result<()> {
-    let mut stream = args.table.reader(&COLUMNS)?.stream(path)?;
+    let mut stream = args.table.reader(&COLUMNS)?.stream(output.source(path)?)?;
     let fields = Fields::find(stream.header(), args, defaults)?;
     let place = stream.header().place().clone();
     let (mut echo, renamed) = Echo::new(
@@ -62,7 +62,7 @@ pub(super) fn run(path: &Path, args: &Args, defaults: &Flow, output: &Output) ->
     echo.finish(args.model, &fields.fixed(), &warnings, &mut out)
         .with_context(cannot_write)?;
     let destination = out.into_inner().map_err(|error| error.into_error());
-    let written = destination.with_context(cannot_write)?.commit();
+    let written = output.commit(destination.with_context(cannot_write)?);
     warn(&warnings);
     written
 }

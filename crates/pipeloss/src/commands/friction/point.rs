@@ -21,7 +21,7 @@ pub(super) fn run(model: Correlation, flow: Flow, output: &Output) -> Result<()>
         .iter()
         .map(ToString::to_string)
         .collect();
-    output.emit(
+    output.emit_legacy(
         &Point {
             model,
             flow,

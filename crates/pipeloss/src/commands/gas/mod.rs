@@ -13,7 +13,6 @@ use clap::error::ErrorKind;
 use pipeloss_gas::{Dmytriv, GasLine, Model, Solution, State};
 use pipeloss_units::{Darcy, Length, Pressure};
 
-use crate::destination::write_file;
 use crate::display::Units;
 use crate::flags::quantity;
 use crate::output::Output;
@@ -115,7 +114,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     );
 
     if let Some(path) = &args.plot {
-        write_file(path, &plot::svg(&solution, output.units)?)?;
+        output.save(path, &plot::svg(&solution, output.units)?)?;
     }
     let shares = (0..args.points).map(|point| f64::from(point) / f64::from(args.points - 1));
     let as_solved = if unknown == Unknown::Darcy {
@@ -133,7 +132,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         dmytriv,
         solution,
     };
-    output.emit(&report, &warnings)
+    output.emit_legacy(&report, &warnings)
 }
 
 impl Args {

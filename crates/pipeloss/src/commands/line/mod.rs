@@ -22,7 +22,6 @@ use pipeloss_report::{Figure, Plot};
 
 use super::rank::loop_data;
 use crate::case::Case;
-use crate::destination::write_file;
 use crate::output::Output;
 use answer::Answer;
 use page::Page;
@@ -61,6 +60,8 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     let axes = args.sweep.axes()?;
+    output.source(&args.case)?;
+    output.plan([args.report.as_ref(), args.plot.as_ref()])?;
     let case = Case::read(&args.case, &loop_data::columns())?;
     let in_case = || args.case.display().to_string();
     let swept = axes
@@ -68,7 +69,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .transpose()
         .with_context(in_case)?;
     let draw = |plots: Vec<Plot>, synthetic: bool| match &args.plot {
-        Some(path) => write_file(
+        Some(path) => output.save(
             path,
             &Figure::new(plots)
                 .with_note(if synthetic { SYNTHETIC_NOTE } else { "" })
@@ -86,7 +87,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
             along: args.along,
         };
         if let Some(path) = &args.report {
-            write_file(path, &report::html(&page, swept.as_ref(), output.units)?)?;
+            output.save(path, &report::html(&page, swept.as_ref(), output.units)?)?;
         }
         Ok(page)
     };
@@ -95,11 +96,11 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
             page()?;
         }
         draw(vec![swept.plot(output.units)], case.provenance.synthetic)?;
-        return output.emit(swept, &swept.warnings());
+        return output.emit_legacy(swept, &swept.warnings());
     }
     let page = page()?;
     if args.plot.is_some() {
         draw(plots::all(&page, output.units)?, page.is_synthetic())?;
     }
-    output.emit(&page, &page.warnings())
+    output.emit_legacy(&page, &page.warnings())
 }

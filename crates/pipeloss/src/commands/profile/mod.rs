@@ -12,7 +12,6 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use pipeloss_friction::Regime;
 use pipeloss_profile::{Conditions, Fractional, Model, Profile};
 
-use crate::destination::write_file;
 use crate::output::Output;
 use crate::table_args::TableArgs;
 use flow::FlowArgs;
@@ -84,9 +83,9 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         flow,
     };
     if let Some(path) = &args.plot {
-        write_file(path, &plot::svg(&report)?)?;
+        output.save(path, &plot::svg(&report)?)?;
     }
-    output.emit(&report, &warnings)
+    output.emit_legacy(&report, &warnings)
 }
 
 /// The chosen model, and the others that are meant for this flow.

@@ -14,7 +14,6 @@ use anyhow::{Result, ensure};
 use pipeloss_friction::{Correlation, Regime};
 use pipeloss_selection::{Bootstrap, Criterion, Residual};
 
-use crate::destination::write_file;
 use crate::flags::quantity;
 use crate::output::Output;
 use crate::table_args::TableArgs;
@@ -111,9 +110,9 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     ));
     let groups = rank_groups(&observations, &correlations, method, &mut warnings);
     if let Some(path) = &args.plot {
-        write_file(path, &plot::svg(&observations, &pooled, synthetic)?)?;
+        output.save(path, &plot::svg(&observations, &pooled, synthetic)?)?;
     }
-    output.emit(
+    output.emit_legacy(
         &Report {
             pooled,
             groups,

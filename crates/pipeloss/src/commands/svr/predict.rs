@@ -88,7 +88,7 @@ pub(super) fn run(args: &Args, output: &Output) -> Result<()> {
     for (at, index) in complete.into_iter().enumerate() {
         rows[index] = Some((prediction.values()[at], prediction.outside_range()[at]));
     }
-    output.emit(&Predicted { model, table, rows }, &warnings)
+    output.emit_legacy(&Predicted { model, table, rows }, &warnings)
 }
 
 fn find_features(

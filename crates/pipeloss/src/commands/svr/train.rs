@@ -1,9 +1,7 @@
 //! `pipeloss svr train`.
 
-use std::fs;
-use std::io::Write;
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -13,7 +11,6 @@ use pipeloss_svr::{Progress, Split, Svr, Swarm, Training};
 use super::data::{Data, DataArgs, locate};
 use super::plot;
 use super::summary::{Scored, Summary};
-use crate::destination::Destination;
 use crate::output::Output;
 use crate::table_args::TableArgs;
 
@@ -119,7 +116,8 @@ impl SearchArgs {
 
 pub(super) fn run(args: &Args, output: &Output) -> Result<()> {
     let svr = args.search.svr()?.with_seed(args.seed);
-    check_paths(args, output)?;
+    output.source(&args.data.file)?;
+    output.plan([Some(&args.save), args.plot.as_ref()])?;
     let data = args.data.read(&args.table)?;
     let svr = svr
         .with_log_columns(&data.log_columns)
@@ -134,11 +132,6 @@ pub(super) fn run(args: &Args, output: &Output) -> Result<()> {
     } else {
         Vec::new()
     };
-
-    // Opened before the search, so that a bad path does not cost its time.
-    let mut model_file = Destination::file(&args.save)?;
-    let mut plot_file = args.plot.as_deref().map(Destination::file).transpose()?;
-    drop(output.stream()?);
 
     let training = train(&svr, &data, &split, "training")?;
     let model = training.model();
@@ -157,42 +150,14 @@ pub(super) fn run(args: &Args, output: &Output) -> Result<()> {
         saved_to: &args.save,
     };
 
-    model_file
-        .write_all(model.to_json()?.as_bytes())
-        .with_context(|| format!("cannot write {}", args.save.display()))?;
-    if let Some(file) = &mut plot_file {
-        file.write_all(plot::svg(&summary)?.as_bytes())
-            .context("cannot write the plot")?;
+    output.save(&args.save, &model.to_json()?)?;
+    if let Some(path) = &args.plot {
+        output.save(path, &plot::svg(&summary)?)?;
     }
-    model_file.commit()?;
-    plot_file.map(Destination::commit).transpose()?;
 
     let mut warnings = data.warnings.clone();
     warnings.extend(training.warnings().iter().map(ToString::to_string));
-    output.emit(&summary, &warnings)
-}
-
-/// Refuses to write one file over another, or over the data.
-fn check_paths(args: &Args, output: &Output) -> Result<()> {
-    let resolve = |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path));
-    let paths = [
-        Some(&args.data.file),
-        Some(&args.save),
-        args.plot.as_ref(),
-        output.path.as_ref(),
-    ];
-    let mut seen = Vec::new();
-    for path in paths.into_iter().flatten() {
-        let resolved = resolve(path).with_context(|| format!("{path:?} is not a file's name"))?;
-        let is_device = resolved.exists() && !resolved.is_file();
-        ensure!(
-            is_device || !seen.contains(&resolved),
-            "{} is named twice; give the table, --save, --plot and -o a file each",
-            path.display()
-        );
-        seen.push(resolved);
-    }
-    Ok(())
+    output.emit_legacy(&summary, &warnings)
 }
 
 fn source_splits(data: &Data) -> Result<Vec<Split>> {

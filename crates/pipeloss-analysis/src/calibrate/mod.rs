@@ -1,0 +1,1 @@
+//! The heavy-oil mixing term from a flow loop's readings.

@@ -1,0 +1,1 @@
+//! Friction factors for one point or a table.

@@ -1,0 +1,10 @@
+#![doc = include_str!("../README.md")]
+
+pub mod annular;
+pub mod calibrate;
+pub mod fit;
+pub mod friction;
+pub mod gas;
+pub mod profile;
+pub mod rank;
+pub mod svr;

@@ -1,0 +1,1 @@
+//! Friction correlations ranked on a flow loop's readings.

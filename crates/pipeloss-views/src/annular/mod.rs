@@ -1,0 +1,1 @@
+//! Interfacial friction for a table of annular flows.

@@ -1,0 +1,1 @@
+//! Fluid laws from rheometer, viscometer or capillary readings.

@@ -1,0 +1,1 @@
+//! Velocity across the pipe.

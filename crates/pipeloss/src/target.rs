@@ -1,0 +1,134 @@
+//! Where a path leads, and how a finished result is put there.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use tempfile::NamedTempFile;
+
+/// A file, however its path is spelled.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Identity {
+    #[cfg(unix)]
+    Node(u64, u64),
+    Path(PathBuf),
+}
+
+impl Identity {
+    pub(crate) fn of(path: &Path) -> Self {
+        #[cfg(unix)]
+        if let Ok(found) = fs::metadata(path) {
+            use std::os::unix::fs::MetadataExt;
+            return Self::Node(found.dev(), found.ino());
+        }
+        let last = links(path).last().unwrap_or_default();
+        Self::Path(fs::canonicalize(&last).unwrap_or(last))
+    }
+}
+
+/// The path and each one that it links to, with their folders resolved. The last may not exist.
+fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
+    const MOST: usize = 40;
+    let resolved = |path: PathBuf| match (fs::canonicalize(folder(&path)), path.file_name()) {
+        (Ok(folder), Some(name)) => folder.join(name),
+        _ => path,
+    };
+    let follow = move |link: &PathBuf| Some(resolved(folder(link).join(fs::read_link(link).ok()?)));
+    std::iter::successors(Some(resolved(path.into())), follow).take(MOST)
+}
+
+fn folder(path: &Path) -> &Path {
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Target {
+    Stdout,
+    /// A device, a pipe or an open descriptor, which is added to and never replaced.
+    Stream(PathBuf),
+    /// A regular file or a new one, past any links, so that a link stays a link.
+    File(PathBuf),
+}
+
+impl Target {
+    /// Finds where `path` leads, and that it can be written.
+    pub(crate) fn of(path: &Path) -> Result<Self> {
+        let existing = fs::metadata(path).ok();
+        let names_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+        ensure!(
+            !names_folder && !existing.as_ref().is_some_and(Metadata::is_dir),
+            "it is a folder; name a file"
+        );
+        let is_descriptor = |link: &PathBuf| {
+            folder(link).ends_with("fd") && (link.starts_with("/proc") || link.starts_with("/dev"))
+        };
+        match links(path).find(is_descriptor) {
+            Some(link) if link.ends_with("1") => return Ok(Self::Stdout),
+            Some(_) => return Ok(Self::Stream(path.into())),
+            None => {}
+        }
+        if let Some(found) = existing {
+            if !found.is_file() {
+                return Ok(Self::Stream(path.into()));
+            }
+            // A rename would replace it whatever its permissions say.
+            ensure!(
+                !found.permissions().readonly() && File::options().write(true).open(path).is_ok(),
+                "it is read-only; name another file, or allow writing to it"
+            );
+        }
+        let file = links(path).last().unwrap_or_default();
+        ensure!(!file.is_symlink(), "its links run in a circle; name a file");
+        draft_beside(&file).context("check that its folder exists and is writable")?;
+        Ok(Self::File(file))
+    }
+
+    /// Where to hold a long result until it is whole.
+    pub(crate) fn spool_folder(&self) -> PathBuf {
+        match self {
+            Self::File(file) => folder(file).into(),
+            _ => std::env::temp_dir(),
+        }
+    }
+
+    /// Writes to a stream, or to a draft on disk that is removed unless it is put in place.
+    pub(crate) fn write(&self, body: &mut impl Read) -> io::Result<Option<Draft>> {
+        match self {
+            Self::Stdout => io::copy(body, &mut io::stdout().lock()).map(|_| None),
+            Self::Stream(path) => {
+                io::copy(body, &mut File::options().append(true).open(path)?).map(|_| None)
+            }
+            Self::File(file) => {
+                let mut draft = draft_beside(file)?;
+                if let Ok(found) = fs::metadata(file) {
+                    draft.as_file().set_permissions(found.permissions())?;
+                }
+                io::copy(body, draft.as_file_mut())?;
+                // Or a crash after the rename could leave an empty file in place of the old one.
+                draft.as_file().sync_all()?;
+                Ok(Some(Draft(draft, file.clone())))
+            }
+        }
+    }
+}
+
+pub(crate) struct Draft(NamedTempFile, PathBuf);
+
+impl Draft {
+    pub(crate) fn put_in_place(self) -> io::Result<()> {
+        self.0
+            .persist(self.1)
+            .map(drop)
+            .map_err(|error| error.error)
+    }
+}
+
+/// Opened as any new file is, so that it gets the user's usual permissions.
+fn draft_beside(file: &Path) -> io::Result<NamedTempFile> {
+    tempfile::Builder::new()
+        .prefix(".pipeloss-")
+        .make_in(folder(file), |draft| File::create_new(draft))
+}
