@@ -7,6 +7,8 @@ mod flags;
 mod guard;
 #[allow(dead_code)]
 mod output;
+#[allow(dead_code)]
+mod progress;
 mod table_args;
 mod target;
 
