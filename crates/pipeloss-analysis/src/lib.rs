@@ -8,3 +8,6 @@ pub mod gas;
 pub mod profile;
 pub mod rank;
 pub mod svr;
+
+mod common;
+mod pipe_reading;

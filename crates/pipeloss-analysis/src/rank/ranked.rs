@@ -1,0 +1,151 @@
+//! The whole job: a file of loop data to its rankings, pooled and by group.
+
+use pipeloss_friction::{Correlation, Regime};
+use pipeloss_input::{Reader, Source};
+
+use super::error::Error;
+use super::loop_data::LoopData;
+use super::observation::Observation;
+use super::score::{Method, Scores, usual_correlations};
+use super::settings::Settings;
+use super::warning::Warning;
+
+/// A column with more names than this labels runs, not groups.
+const MAX_GROUPS: usize = 100;
+/// Rows times resamples: some tens of seconds.
+const MAX_BOOTSTRAP_DRAWS: usize = 1_000_000_000;
+
+/// The correlations ranked on a file of loop data.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Ranked {
+    data: LoopData,
+    method: Method,
+    pooled: Scores,
+    groups: Vec<(String, Scores)>,
+    synthetic: bool,
+    warnings: Vec<Warning>,
+}
+
+/// Ranks the friction correlations on loop data, with a reader for [`columns`](super::columns).
+pub fn rank(source: Source, reader: &Reader, settings: &Settings) -> Result<Ranked, Error> {
+    let (method, conditions) = (settings.method()?, settings.conditions()?);
+    let data = LoopData::read(reader, source, &conditions)?;
+    let rows = data.observations();
+    let most = MAX_BOOTSTRAP_DRAWS / rows.len();
+    if settings.resamples.is_some_and(|resamples| resamples > most) {
+        let rows = rows.len();
+        return Err(Error::TooManyResamples { most, rows });
+    }
+    let correlations = match &settings.models[..] {
+        [] => usual_correlations(rows),
+        named => named.to_vec(),
+    };
+    let pooled = Scores::new(rows, &correlations, method)?;
+    let mut warnings = [
+        data.warnings(),
+        &conditions.doubts(rows),
+        pooled.warnings(),
+        &pooled.doubts(),
+    ]
+    .concat();
+    warnings.extend(decided_by_transition(rows, &correlations, method, &pooled));
+    Ok(Ranked {
+        groups: rank_groups(rows, &correlations, method, &mut warnings),
+        synthetic: data.is_synthetic() || settings.synthetic_fluid,
+        data,
+        method,
+        pooled,
+        warnings,
+    })
+}
+
+impl Ranked {
+    /// The rows that were scored.
+    pub fn data(&self) -> &LoopData {
+        &self.data
+    }
+
+    /// How the correlations were compared.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The ranking on all rows.
+    pub fn pooled(&self) -> &Scores {
+        &self.pooled
+    }
+
+    /// Each group's name and ranking, in the file's order, if there are several.
+    pub fn groups(&self) -> &[(String, Scores)] {
+        &self.groups
+    }
+
+    /// Whether the data or the fluid are made up.
+    pub fn is_synthetic(&self) -> bool {
+        self.synthetic
+    }
+
+    /// What to know before relying on the rankings.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+}
+
+/// Transitional rows miss every law by the most, so a few of them can pick the winner.
+fn decided_by_transition(
+    rows: &[Observation],
+    correlations: &[Correlation],
+    mut method: Method,
+    pooled: &Scores,
+) -> Option<Warning> {
+    let is_turbulent = |row: &&Observation| row.flow.regime() == Regime::Turbulent;
+    rows.iter().find(|row| !is_turbulent(row))?;
+    method.bootstrap = None;
+    let turbulent = Scores::new(rows.iter().filter(is_turbulent), correlations, method).ok()?;
+    let winner = pooled.best().correlation();
+    let holds = turbulent
+        .ranked()
+        .any(|(entry, score)| score.correlation() == winner && entry.in_confidence_set());
+    let turbulent = turbulent.best().correlation();
+    (!holds).then_some(Warning::DecidedByTransition { winner, turbulent })
+}
+
+fn rank_groups(
+    rows: &[Observation],
+    correlations: &[Correlation],
+    method: Method,
+    warnings: &mut Vec<Warning>,
+) -> Vec<(String, Scores)> {
+    let mut groups: Vec<(&str, Vec<&Observation>)> = Vec::new();
+    for row in rows {
+        let name = row.group().unwrap_or("(no group)");
+        match groups.iter().position(|(known, _)| *known == name) {
+            Some(position) => groups[position].1.push(row),
+            None if groups.len() < MAX_GROUPS => groups.push((name, vec![row])),
+            None => {
+                warnings.push(Warning::TooManyGroups { limit: MAX_GROUPS });
+                return Vec::new();
+            }
+        }
+    }
+    if groups.len() < 2 {
+        return Vec::new();
+    }
+    let mut ranked = Vec::new();
+    for (name, rows) in groups {
+        match Scores::new(rows, correlations, method) {
+            Ok(scores) => {
+                warnings.extend(scores.doubts().into_iter().map(|doubt| Warning::InGroup {
+                    group: name.into(),
+                    warning: Box::new(doubt),
+                }));
+                ranked.push((name.to_owned(), scores));
+            }
+            Err(error) => warnings.push(Warning::GroupNotRanked {
+                group: name.into(),
+                reason: error.to_string(),
+            }),
+        }
+    }
+    ranked
+}
