@@ -2,14 +2,21 @@
 
 mod audit;
 mod bench;
+mod layout;
+mod pick;
 mod product;
+mod released;
+mod repository;
 mod tables;
 mod validate;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
+
+use pick::pick;
+use repository::repository_path;
 
 /// Maintainers' tasks for pipeloss.
 #[derive(Parser)]
@@ -34,6 +41,13 @@ enum Task {
         /// Only this area: friction, fitting, svr or profiles
         area: Option<String>,
     },
+    /// Check that programs, cases and models written for the released version still work
+    Released {
+        /// Only this part: commands or libraries
+        part: Option<String>,
+    },
+    /// Check the layers of the crates, and that no two files import each other
+    Layout,
     /// Measure speed beside the Python peers, in a release build
     Bench {
         /// Only the benchmarks whose names start with one of these
@@ -56,32 +70,8 @@ fn main() -> Result<()> {
         } => tables::print_from_measurements(&data, source.as_deref()),
         Task::Tables { check, source, .. } => tables::regenerate(check, source.as_deref()),
         Task::Validate { data, area } => validate::run(&data, area.as_deref()),
+        Task::Released { part } => released::run(part.as_deref()),
+        Task::Layout => layout::run(),
         Task::Bench { names, list, data } => bench::run(&names, list, data),
     }
-}
-
-/// A path under the repository's root.
-fn repository_path(relative: &str) -> PathBuf {
-    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
-    xtask.parent().unwrap_or(xtask).join(relative)
-}
-
-/// The entries that `name` picks, or all of them.
-fn pick<'a, T>(
-    entries: &'a [T],
-    name: Option<&str>,
-    name_of: fn(&T) -> &str,
-) -> Result<Vec<&'a T>> {
-    let picked: Vec<_> = entries
-        .iter()
-        .filter(|entry| name.is_none_or(|name| name_of(entry).starts_with(name)))
-        .collect();
-    let known: Vec<_> = entries.iter().map(name_of).collect();
-    anyhow::ensure!(
-        !picked.is_empty(),
-        "nothing is named {:?}; use one of {}",
-        name.unwrap_or_default(),
-        known.join(", ")
-    );
-    Ok(picked)
 }

@@ -2,7 +2,8 @@
 
 use std::env;
 use std::ffi::OsStr;
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -25,29 +26,63 @@ pub(crate) fn cargo() -> Command {
     cargo
 }
 
+/// The release that every later one must stay compatible with.
+pub(crate) const RELEASED: &str = "5141556";
+
+/// The released source, checked out of history once.
+pub(crate) fn released_source() -> Result<PathBuf> {
+    let source = crate::repository_path("target/released");
+    let stamp = source.join(RELEASED);
+    if !stamp.exists() {
+        fs::create_dir_all(&source)?;
+        // An index of its own leaves the repository's as it is.
+        let git = |args: &[&str]| {
+            Command::new("git")
+                .current_dir(crate::repository_path(""))
+                .env("GIT_INDEX_FILE", source.join("index"))
+                .arg("--work-tree")
+                .arg(&source)
+                .args(args)
+                .status()
+        };
+        ensure!(
+            git(&["read-tree", "--reset", "-u", RELEASED]).is_ok_and(|status| status.success()),
+            "cannot check out commit {RELEASED}; this needs git and the whole history (git fetch --unshallow)"
+        );
+        fs::write(stamp, "")?;
+    }
+    Ok(source)
+}
+
 impl Product {
     /// Builds the program in the profile that xtask itself was built in.
     pub(crate) fn build() -> Result<Self> {
-        let profile = if cfg!(debug_assertions) {
-            "dev"
+        let program = env::current_exe()?;
+        let target = program.ancestors().nth(2).context("xtask has moved")?;
+        Self::build_in(&crate::repository_path(""), target)
+    }
+
+    /// Builds the released program in the same profile.
+    pub(crate) fn released() -> Result<Self> {
+        let source = released_source()?;
+        Self::build_in(&source, &source.join("target"))
+    }
+
+    fn build_in(source: &Path, target: &Path) -> Result<Self> {
+        let (profile, folder) = if cfg!(debug_assertions) {
+            ("dev", "debug")
         } else {
-            "release"
+            ("release", "release")
         };
         let built = cargo()
-            .args([
-                "build",
-                "--quiet",
-                "--package",
-                "pipeloss",
-                "--profile",
-                profile,
-            ])
+            .current_dir(source)
+            .args(["build", "--quiet", "--package", "pipeloss"])
+            .args(["--profile", profile, "--target-dir"])
+            .arg(target)
             .status()?;
-        ensure!(built.success(), "pipeloss did not build");
-        Ok(Self(env::current_exe()?.with_file_name(format!(
-            "pipeloss{}",
-            env::consts::EXE_SUFFIX
-        ))))
+        ensure!(built.success(), "{} did not build", source.display());
+        let program = format!("pipeloss{}", env::consts::EXE_SUFFIX);
+        Ok(Self(target.join(folder).join(program)))
     }
 
     pub(crate) fn command(&self) -> Command {

@@ -10,8 +10,9 @@ use std::process::Stdio;
 use common::{Scratch, command, refuses, repository, run};
 
 fn pages() -> Vec<PathBuf> {
-    let docs = fs::read_dir(repository().join("docs"))
-        .unwrap()
+    let docs = ["docs", "docs/maintainers"]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(repository().join(folder)).unwrap())
         .map(|entry| entry.unwrap().path());
     let readmes = [
         "README.md",

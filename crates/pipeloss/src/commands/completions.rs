@@ -1,7 +1,6 @@
 //! `pipeloss completions`.
 
 use anyhow::Result;
-use clap::CommandFactory;
 use clap_complete::Shell;
 
 use crate::output::Output;
@@ -16,14 +15,9 @@ pub(crate) struct Args {
     shell: Shell,
 }
 
-pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
+pub(crate) fn run(args: &Args, output: &Output, mut program: clap::Command) -> Result<()> {
     // The generator panics on a closed pipe, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(
-        args.shell,
-        &mut crate::Cli::command(),
-        "pipeloss",
-        &mut script,
-    );
+    clap_complete::generate(args.shell, &mut program, "pipeloss", &mut script);
     output.write(&String::from_utf8(script)?)
 }

@@ -35,7 +35,7 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(&self, output: &Output) -> Result<()> {
+    pub(crate) fn run(&self, output: &Output, program: fn() -> clap::Command) -> Result<()> {
         match self {
             Self::Line(args) => line::run(args, output),
             Self::Init(args) => init::run(args, output),
@@ -48,7 +48,7 @@ impl Command {
             Self::Profile(args) => profile::run(args, output),
             Self::Annular(args) => annular::run(args, output),
             Self::Svr(args) => svr::run(args, output),
-            Self::Completions(args) => completions::run(args, output),
+            Self::Completions(args) => completions::run(args, output, program()),
         }
     }
 }

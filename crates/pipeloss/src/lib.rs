@@ -1,0 +1,64 @@
+//! The `pipeloss` command line, as a function so that the Python wheel can install it too.
+
+mod case;
+mod commands;
+mod display;
+mod flags;
+mod guard;
+#[allow(dead_code)]
+mod output;
+#[allow(dead_code)]
+mod progress;
+mod table_args;
+mod target;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+
+use clap::{CommandFactory, Parser};
+
+/// How much pressure a pipeline loses, and how far to trust that number.
+#[derive(Parser)]
+#[command(
+    name = "pipeloss",
+    version,
+    after_help = "Example:\n  pipeloss init\n  pipeloss line case.toml\n\n\
+                  Exit status: 0 on a result, 1 on bad input or no solution, 2 on bad usage."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+    #[command(flatten)]
+    output: output::Output,
+}
+
+/// Runs the command on these arguments, its own name first, and gives its exit status.
+pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = Cli::parse_from(args);
+    // Past a file size limit, a write should fail and be cleared up, not end the process.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
+    match cli
+        .output
+        .open()
+        .and_then(|()| cli.command.run(&cli.output, Cli::command))
+    {
+        Ok(()) => 0,
+        Err(error) if is_closed_pipe(&error) => 0,
+        Err(error) => {
+            let message = format!("{error:#}");
+            let lines: Vec<_> = message.lines().map(pipeloss_report::printable).collect();
+            // With stderr closed too, the exit status is all that is left to say it.
+            let _ = writeln!(io::stderr(), "error: {}", lines.join("\n"));
+            1
+        }
+    }
+}
+
+/// A reader such as `head` that has seen enough is no failure.
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .chain()
+        .filter_map(|cause| cause.downcast_ref::<io::Error>())
+        .any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}

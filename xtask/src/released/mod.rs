@@ -1,0 +1,45 @@
+//! `cargo xtask released`: what was written for the released version still works.
+
+mod commands;
+mod compare;
+
+use std::fs;
+
+use anyhow::{Result, ensure};
+
+use crate::product::{RELEASED, cargo, released_source};
+use crate::{pick, repository_path};
+
+type Part = (&'static str, fn() -> Result<()>);
+
+pub(crate) fn run(part: Option<&str>) -> Result<()> {
+    let parts: [Part; 2] = [("commands", commands::check), ("libraries", libraries)];
+    let picked = pick(&parts, part, |part| part.0)?;
+    picked.iter().try_for_each(|(_, check)| check())
+}
+
+/// Builds the released tests, examples and program on today's crates, and runs the first two.
+fn libraries() -> Result<()> {
+    released_source()?;
+    // The workspace's versions, so that its builds of the dependencies serve here too.
+    fs::copy(
+        repository_path("Cargo.lock"),
+        repository_path("xtask/released/Cargo.lock"),
+    )?;
+    let tested = cargo()
+        .args([
+            "test",
+            "--quiet",
+            "--no-fail-fast",
+            "--target-dir",
+            "target",
+        ])
+        .args(["--manifest-path", "xtask/released/Cargo.toml"])
+        .status()?;
+    ensure!(
+        tested.success(),
+        "the tests of {RELEASED} fail on today's crates"
+    );
+    println!("the library tests of {RELEASED} pass on today's crates");
+    Ok(())
+}
