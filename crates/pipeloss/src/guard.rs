@@ -23,6 +23,7 @@ struct Planned {
     path: Option<PathBuf>,
     identity: Option<Identity>,
     target: Target,
+    is_started: bool,
 }
 
 /// Collects one output, which reaches its place only on [`Guard::commit`].
@@ -65,6 +66,7 @@ impl Guard {
             path: path.map(Into::into),
             identity,
             target,
+            is_started: false,
         };
         if let Some(other) = self.outputs.iter().find(|other| other.collides(&planned)) {
             bail!(
@@ -93,14 +95,12 @@ impl Guard {
 
     /// Starts an output, and plans it if that has not been done.
     pub(crate) fn spool(&mut self, path: Option<&Path>) -> Result<Spool> {
-        let Some(planned) = self
-            .outputs
-            .iter()
-            .find(|output| output.path.as_deref() == path)
-        else {
+        let waits = |output: &&mut Planned| !output.is_started && output.path.as_deref() == path;
+        let Some(planned) = self.outputs.iter_mut().find(waits) else {
             self.plan(path)?;
             return self.spool(path);
         };
+        planned.is_started = true;
         Ok(Spool {
             name: planned.name(),
             target: planned.target.clone(),
