@@ -3,10 +3,11 @@
 use alloc::vec::Vec;
 
 use pipeloss_friction::{Correlation, Flow, Regime};
-use pipeloss_units::{Length, Pressure};
+use pipeloss_units::{Darcy, Length, Pressure};
 
-use crate::species::PROPERTY_RANGE;
-use crate::{Error, Model, Solution, Warning};
+use crate::properties::species::PROPERTY_RANGE;
+use crate::solver::path::Path;
+use crate::{Error, Model, Warning};
 
 /// The share of the limiting speed at which adiabatic air has cooled by 3%.
 const ISOTHERMAL_SPEED_SHARE: f64 = 0.5;
@@ -24,54 +25,55 @@ const LAMINAR_ENTRANCE_PER_REYNOLDS: f64 = 0.06;
 const LEAST_ENTRANCE_DIAMETERS: f64 = 10.0;
 const LEAST_SHARE_OF_SMOOTH: f64 = 0.9;
 
-/// `fixed_darcy` says that the factor was given or measured, not taken from the correlation.
-pub(crate) fn broken_by(solution: &Solution, fixed_darcy: bool) -> Result<Vec<Warning>, Error> {
-    let (line, inlet, outlet) = (solution.line(), solution.inlet(), solution.outlet());
+/// `fixed_darcy` is a factor that was given or measured, not taken from the correlation.
+pub(crate) fn broken_by(
+    path: &Path,
+    regime: Regime,
+    fixed_darcy: Option<f64>,
+) -> Result<Vec<Warning>, Error> {
+    let (line, inlet, outlet) = (&path.line, path.inlet(), path.outlet());
     let (mach, knudsen, temperature) = (outlet.mach(), outlet.knudsen(), line.temperature());
     let speed_share = mach * libm::sqrt(line.gas.heat_capacity_ratio());
     let extrapolated =
         !line.gas.has_given_viscosity() && !PROPERTY_RANGE.contains(&line.temperature);
     let warnings = [
-        solution.is_choked().then_some(Warning::Choked {
+        path.is_choked().then_some(Warning::Choked {
             outlet_pressure: outlet.pressure(),
         }),
         (line.model == Model::Isothermal && speed_share > ISOTHERMAL_SPEED_SHARE)
             .then_some(Warning::IsothermalNearChoking { mach }),
         (inlet.mach() > FAST_INLET_MACH).then_some(Warning::FastInlet { mach: inlet.mach() }),
         (knudsen > SLIP_KNUDSEN).then_some(Warning::Rarefied { knudsen }),
-        condensation(solution).or_else(|| real_gas(solution)),
-        dense(solution),
+        condensation(path).or_else(|| real_gas(path)),
+        dense(path),
         extrapolated.then_some(Warning::TemperatureOutOfRange { temperature }),
-        if fixed_darcy {
-            below_smooth_pipe(solution)?
-        } else {
-            undeveloped(solution)
+        match fixed_darcy {
+            Some(darcy) => below_smooth_pipe(path, Darcy::new(darcy))?,
+            None => undeveloped(path, regime),
         },
     ];
     Ok(warnings.into_iter().flatten().collect())
 }
 
-fn condensation(solution: &Solution) -> Option<Warning> {
-    let species = solution.line().gas.species()?;
-    [solution.inlet(), solution.outlet()]
-        .iter()
-        .find_map(|state| {
-            let temperature = state.temperature();
-            let vapour_pressure = Pressure::from_pascals(
-                species
-                    .properties()
-                    .vapour_pressure(temperature.kelvins())?,
-            );
-            (state.pressure() > vapour_pressure).then_some(Warning::Condenses {
-                species,
-                temperature,
-                vapour_pressure,
-            })
+fn condensation(path: &Path) -> Option<Warning> {
+    let species = path.line.gas.species()?;
+    [path.inlet(), path.outlet()].iter().find_map(|state| {
+        let temperature = state.temperature();
+        let vapour_pressure = Pressure::from_pascals(
+            species
+                .properties()
+                .vapour_pressure(temperature.kelvins())?,
+        );
+        (state.pressure() > vapour_pressure).then_some(Warning::Condenses {
+            species,
+            temperature,
+            vapour_pressure,
         })
+    })
 }
 
-fn dense(solution: &Solution) -> Option<Warning> {
-    let (line, pressure) = (solution.line(), solution.inlet().pressure());
+fn dense(path: &Path) -> Option<Warning> {
+    let (line, pressure) = (&path.line, path.inlet().pressure());
     let species = line
         .gas
         .species()
@@ -84,15 +86,15 @@ fn dense(solution: &Solution) -> Option<Warning> {
     (density > DENSE).then_some(Warning::Dense { species, pressure })
 }
 
-fn real_gas(solution: &Solution) -> Option<Warning> {
-    let (line, pressure) = (solution.line(), solution.inlet().pressure());
+fn real_gas(path: &Path) -> Option<Warning> {
+    let (line, pressure) = (&path.line, path.inlet().pressure());
     let given = line.gas.has_given_compressibility();
     let Some(species) = line.gas.species() else {
         return (!given && pressure.pascals() > IDEAL_UP_TO_PASCALS)
             .then_some(Warning::AssumedIdeal { pressure });
     };
     // The mean over the length, along which p² falls evenly.
-    let (inlet, outlet) = (pressure.pascals(), solution.outlet().pressure().pascals());
+    let (inlet, outlet) = (pressure.pascals(), path.outlet().pressure().pascals());
     let mean = 2.0 / 3.0 * (inlet + outlet - inlet * outlet / (inlet + outlet));
     let estimate = species.properties().compressibility(mean, line.temperature);
     let compressibility = line.gas.compressibility();
@@ -108,21 +110,19 @@ fn real_gas(solution: &Solution) -> Option<Warning> {
     })
 }
 
-fn undeveloped(solution: &Solution) -> Option<Warning> {
-    let diameters = match solution.regime() {
-        Regime::Laminar => LAMINAR_ENTRANCE_PER_REYNOLDS * solution.reynolds(),
+fn undeveloped(path: &Path, regime: Regime) -> Option<Warning> {
+    let diameters = match regime {
+        Regime::Laminar => LAMINAR_ENTRANCE_PER_REYNOLDS * path.line.reynolds(path.flux),
         _ => 0.0,
     };
-    let entrance_length: Length =
-        solution.line().diameter() * diameters.max(LEAST_ENTRANCE_DIAMETERS);
-    (solution.line().length() < entrance_length).then_some(Warning::Undeveloped { entrance_length })
+    let entrance_length: Length = path.line.diameter() * diameters.max(LEAST_ENTRANCE_DIAMETERS);
+    (path.line.length() < entrance_length).then_some(Warning::Undeveloped { entrance_length })
 }
 
-fn below_smooth_pipe(solution: &Solution) -> Result<Option<Warning>, Error> {
+fn below_smooth_pipe(path: &Path, darcy: Darcy) -> Result<Option<Warning>, Error> {
     let smooth = Correlation::Auto
-        .fanning(&Flow::new(solution.reynolds())?)?
+        .fanning(&Flow::new(path.line.reynolds(path.flux))?)?
         .to_darcy();
-    let darcy = solution.darcy();
     Ok((darcy.value() < LEAST_SHARE_OF_SMOOTH * smooth.value())
         .then_some(Warning::BelowSmoothPipe { darcy, smooth }))
 }

@@ -5,27 +5,25 @@ extern crate alloc;
 
 mod assumptions;
 mod dmytriv;
-mod duct;
 mod error;
-mod gas;
 mod line;
 mod model;
+mod properties;
 mod rate;
-mod search;
 mod solution;
-mod solve;
-mod species;
-mod volume;
+mod solver;
+mod state;
 mod warning;
 
 pub use dmytriv::Dmytriv;
 pub use error::Error;
-pub use gas::Gas;
 pub use line::GasLine;
 pub use model::Model;
+pub use properties::gas::Gas;
+pub use properties::species::Species;
 pub use rate::Rate;
-pub use solution::{Solution, State};
-pub use species::Species;
+pub use solution::Solution;
+pub use state::State;
 pub use warning::Warning;
 
 #[cfg(feature = "serde")]

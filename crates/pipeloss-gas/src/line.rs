@@ -5,8 +5,8 @@ use core::f64::consts::FRAC_PI_4;
 use pipeloss_friction::{Correlation, Flow};
 use pipeloss_units::{Darcy, Length, Temperature};
 
-use crate::duct::Duct;
 use crate::error::{positive, require};
+use crate::solver::duct::Duct;
 use crate::{Error, Gas, Model};
 
 /// A level, round pipe of one diameter, carrying a gas.

@@ -1,135 +1,13 @@
-//! A solved line, and the state of the gas along it.
+//! A solved line.
 
 use alloc::vec::Vec;
-use core::f64::consts::FRAC_PI_2;
 
-use libm::sqrt;
 use pipeloss_friction::{Correlation, Regime};
-use pipeloss_units::{
-    Darcy, Density, Length, MassFlow, MolarFlow, Pressure, PressureDifference, Temperature,
-    Velocity, VolumeFlow,
-};
+use pipeloss_units::{Darcy, Length, MassFlow, MolarFlow, PressureDifference};
 
-use crate::duct::Duct;
 use crate::error::require;
-use crate::{Error, GasLine, Warning, assumptions};
-
-/// The gas at one cross-section. Pressure and temperature are static.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct State {
-    pressure: f64,
-    temperature: f64,
-    density: f64,
-    velocity: f64,
-    flow_rate: f64,
-    mach: f64,
-    knudsen: f64,
-}
-
-impl State {
-    /// The absolute pressure.
-    pub const fn pressure(&self) -> Pressure {
-        Pressure::from_pascals(self.pressure)
-    }
-
-    /// The temperature.
-    pub const fn temperature(&self) -> Temperature {
-        Temperature::from_kelvins(self.temperature)
-    }
-
-    /// The density.
-    pub const fn density(&self) -> Density {
-        Density::from_kilograms_per_cubic_metre(self.density)
-    }
-
-    /// The mean velocity.
-    pub const fn velocity(&self) -> Velocity {
-        Velocity::from_metres_per_second(self.velocity)
-    }
-
-    /// The actual volume flow.
-    pub const fn flow_rate(&self) -> VolumeFlow {
-        VolumeFlow::from_cubic_metres_per_second(self.flow_rate)
-    }
-
-    /// The velocity over the speed of sound √(γp/ρ), in either model.
-    pub const fn mach(&self) -> f64 {
-        self.mach
-    }
-
-    /// The mean free path μ √(π/(2pρ)) over the diameter.
-    pub const fn knudsen(&self) -> f64 {
-        self.knudsen
-    }
-}
-
-/// A flow from an inlet state to a given expansion, whatever friction that takes.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Path {
-    line: GasLine,
-    duct: Duct,
-    inlet_pressure: f64,
-    flux: f64,
-    expansion: f64,
-    back_pressure: Option<f64>,
-}
-
-impl Path {
-    pub(crate) fn new(line: &GasLine, inlet_pressure: f64, flux: f64, expansion: f64) -> Self {
-        let duct = line.duct(inlet_pressure, flux);
-        Self {
-            line: *line,
-            duct,
-            inlet_pressure,
-            flux,
-            expansion,
-            back_pressure: None,
-        }
-    }
-
-    /// Records a given outlet pressure, so that it comes back without rounding.
-    pub(crate) const fn with_back_pressure(mut self, pressure: f64) -> Self {
-        self.back_pressure = Some(pressure);
-        self
-    }
-
-    pub(crate) fn resistance(&self) -> f64 {
-        self.duct.resistance(self.expansion)
-    }
-
-    fn is_choked(&self) -> bool {
-        self.expansion >= self.duct.choking_expansion()
-    }
-
-    pub(crate) fn inlet(&self) -> State {
-        self.state(0.0)
-    }
-
-    pub(crate) fn outlet(&self) -> State {
-        let state = self.state(self.expansion);
-        match self.back_pressure {
-            Some(pressure) if !self.is_choked() => State { pressure, ..state },
-            _ => state,
-        }
-    }
-
-    fn state(&self, expansion: f64) -> State {
-        let line = &self.line;
-        let pressure = self.inlet_pressure * self.duct.pressure_ratio(expansion);
-        let temperature = line.temperature * self.duct.temperature_ratio(expansion);
-        let density = pressure / (line.gas.specific_constant() * temperature);
-        let velocity = self.flux / density;
-        State {
-            pressure,
-            temperature,
-            density,
-            velocity,
-            flow_rate: velocity * line.area(),
-            mach: velocity / sqrt(line.gas.heat_capacity_ratio() * pressure / density),
-            knudsen: line.viscosity * sqrt(FRAC_PI_2 / (pressure * density)) / line.diameter,
-        }
-    }
-}
+use crate::solver::path::Path;
+use crate::{Error, GasLine, State, Warning, assumptions};
 
 /// A line with its pressures, flow and friction all known.
 #[derive(Debug, Clone, PartialEq)]
@@ -175,7 +53,7 @@ impl Solution {
             regime: friction.regime(),
             warnings: Vec::new(),
         };
-        solution.warnings = assumptions::broken_by(&solution, fixed_darcy.is_some())?;
+        solution.warnings = assumptions::broken_by(&path, friction.regime(), fixed_darcy)?;
         if line.darcy.is_none() {
             solution
                 .warnings
@@ -212,11 +90,7 @@ impl Solution {
         if share == 1.0 {
             return Ok(self.outlet());
         }
-        let path = &self.path;
-        Ok(path.state(
-            path.duct
-                .expansion_after(share * path.resistance(), path.expansion),
-        ))
+        Ok(self.path.partway(share))
     }
 
     /// The inlet's pressure less the outlet's.

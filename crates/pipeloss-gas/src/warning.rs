@@ -1,11 +1,12 @@
 //! Where a result leaves the assumptions behind it.
 
+use alloc::format;
 use core::fmt;
 
-use pipeloss_units::{Darcy, Length, Pressure, Temperature};
+use pipeloss_units::{Darcy, Kind, Length, Pressure, Style, Temperature, Worded};
 
 use crate::Species;
-use crate::species::PROPERTY_RANGE;
+use crate::properties::species::PROPERTY_RANGE;
 use pipeloss_units::internal::rounded;
 
 /// A reason to trust a result less, or to read it differently.
@@ -104,15 +105,21 @@ pub enum Warning {
     Friction(pipeloss_friction::Warning),
 }
 
-impl fmt::Display for Warning {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+pipeloss_units::display_as_worded!(Warning);
+
+impl Worded for Warning {
+    fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         let short = |value: f64| rounded(value, 3);
-        let kilopascals = |pressure: &Pressure| rounded(pressure.pascals() / 1e3, 4);
+        let units = style.units();
+        let absolute = units.pick(Kind::Pressure, "kPa absolute", "psia");
+        let degrees = units.pick(Kind::Temperature, "K", "°F");
+        let warmth =
+            |value: &Temperature| format!("{:.1} {}", degrees.value(*value), degrees.symbol());
         match self {
             Self::Choked { outlet_pressure } => write!(
                 formatter,
-                "the flow is choked: the pressure inside the outlet stays at {} kPa absolute, and a lower one beyond it draws no more",
-                kilopascals(outlet_pressure)
+                "the flow is choked: the pressure inside the outlet stays at {}, and a lower one beyond it draws no more",
+                absolute.rounded(*outlet_pressure, 4)
             ),
             Self::IsothermalNearChoking { mach } => write!(
                 formatter,
@@ -137,33 +144,34 @@ impl fmt::Display for Warning {
             ),
             Self::AssumedIdeal { pressure } => write!(
                 formatter,
-                "the gas is taken as ideal at {} kPa absolute, where many are not; give its compressibility factor Z",
-                kilopascals(pressure)
+                "the gas is taken as ideal at {}, where many are not; give its compressibility factor Z",
+                absolute.rounded(*pressure, 4)
             ),
             Self::Dense { species, pressure } => write!(
                 formatter,
-                "{} at {} kPa absolute is more viscous than the thin gas assumed, so the loss may be too low; give its viscosity",
+                "{} at {} is more viscous than the thin gas assumed, so the loss may be too low; give its viscosity",
                 species.name(),
-                kilopascals(pressure)
+                absolute.rounded(*pressure, 4)
             ),
             Self::Condenses { species, temperature, vapour_pressure } => write!(
                 formatter,
-                "{} condenses above about {} kPa absolute at {:.1} K, and this line passes that; the result holds only for a gas",
+                "{} condenses above about {} at {}, and this line passes that; the result holds only for a gas",
                 species.name(),
-                short(vapour_pressure.pascals() / 1e3),
-                temperature.kelvins()
+                absolute.rounded(*vapour_pressure, 3),
+                warmth(temperature)
             ),
             Self::TemperatureOutOfRange { temperature } => write!(
                 formatter,
-                "{:.1} K is outside {} to {} K, the range of the named gases' properties; give the gas's viscosity and heat capacity ratio",
-                temperature.kelvins(),
-                PROPERTY_RANGE.start(),
-                PROPERTY_RANGE.end()
+                "{} is outside {:.0} to {:.0} {}, the range of the named gases' properties; give the gas's viscosity and heat capacity ratio",
+                warmth(temperature),
+                degrees.value(Temperature::from_kelvins(*PROPERTY_RANGE.start())),
+                degrees.value(Temperature::from_kelvins(*PROPERTY_RANGE.end())),
+                degrees.symbol()
             ),
             Self::Undeveloped { entrance_length } => write!(
                 formatter,
-                "the pipe is shorter than the {} m that the flow needs to develop, so the real loss is higher",
-                short(entrance_length.metres())
+                "the pipe is shorter than the {} that the flow needs to develop, so the real loss is higher",
+                units.of(Kind::Length).rounded(*entrance_length, 3)
             ),
             Self::BelowSmoothPipe { darcy, smooth } => write!(
                 formatter,
@@ -176,13 +184,16 @@ impl fmt::Display for Warning {
             ),
             Self::DmytrivNotPositive { pressure } => write!(
                 formatter,
-                "Dmytriv's Eq. 20 is not positive at {} kPa absolute, so it gives no friction factor there",
-                kilopascals(pressure)
+                "Dmytriv's Eq. 20 is not positive at {}, so it gives no friction factor there",
+                absolute.rounded(*pressure, 4)
             ),
-            Self::DmytrivOutOfRange => formatter.write_str(
-                "Dmytriv's Eq. 20 is stated only for air at 2 to 220 kPa absolute, below the isothermal speed of sound",
+            Self::DmytrivOutOfRange => write!(
+                formatter,
+                "Dmytriv's Eq. 20 is stated only for air at {} to {}, below the isothermal speed of sound",
+                short(absolute.value(Pressure::from_pascals(2e3))),
+                absolute.rounded(Pressure::from_pascals(220e3), 3)
             ),
-            Self::Friction(warning) => warning.fmt(formatter),
+            Self::Friction(warning) => fmt::Display::fmt(warning, formatter),
         }
     }
 }

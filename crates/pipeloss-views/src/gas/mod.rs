@@ -1,1 +1,6 @@
-//! The flow in one gas pipe.
+//! A solved gas pipe: [`View`](crate::View) for [`pipeloss_analysis::gas::Answer`].
+
+mod data;
+mod plot;
+mod text;
+mod view;

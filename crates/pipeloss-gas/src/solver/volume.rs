@@ -5,10 +5,9 @@ use alloc::vec::Vec;
 use pipeloss_friction::{critical_reynolds, turbulent_reynolds};
 use pipeloss_units::VolumeFlow;
 
+use super::path::{Limit, Path, ROUNDING};
+use super::search::{peak_between, root_above, root_below, root_between};
 use crate::error::{positive, require};
-use crate::search::{peak_between, root_above, root_below, root_between};
-use crate::solution::Path;
-use crate::solve::{Limit, ROUNDING};
 use crate::{Error, GasLine, State};
 
 impl GasLine {

@@ -2,13 +2,9 @@
 
 use pipeloss_units::{MassFlow, Pressure};
 
+use super::path::{Limit, Path, ROUNDING};
 use crate::error::{positive, require};
-use crate::search::{root_above, root_below};
-use crate::solution::Path;
 use crate::{Error, GasLine, Rate, Solution};
-
-/// A flow this little above the choked one is the choked one, as it comes back after rounding.
-pub(crate) const ROUNDING: f64 = 1e-12;
 
 impl GasLine {
     /// The flow between two pressures. If the outlet's is low enough, down to zero, the flow is
@@ -71,30 +67,6 @@ impl GasLine {
         })?)
     }
 
-    fn path_between(&self, inlet: f64, outlet: f64, flux: f64) -> Path {
-        let expansion = self.duct(inlet, flux).expansion_to(outlet / inlet);
-        Path::new(self, inlet, flux, expansion).with_back_pressure(outlet)
-    }
-
-    /// The share of the line's resistance by which these pressures could overcome more.
-    fn surplus(&self, inlet: f64, outlet: f64, flux: f64) -> Result<f64, Error> {
-        Ok(self.path_between(inlet, outlet, flux).resistance() / self.resistance(flux)? - 1.0)
-    }
-
-    fn flux_between(&self, inlet: f64, outlet: f64) -> Result<f64, Error> {
-        root_below("flow", self.sonic_flux(inlet), |flux| {
-            self.surplus(inlet, outlet, flux)
-        })
-    }
-
-    pub(crate) fn path_into(&self, outlet: f64, flux: f64) -> Result<Path, Error> {
-        let lowest = outlet.max(flux / self.sonic_flux(1.0));
-        let inlet = root_above("inlet pressure", lowest, |inlet| {
-            self.surplus(inlet, outlet, flux)
-        })?;
-        Ok(self.path_between(inlet, outlet, flux))
-    }
-
     /// The member of a family of paths, one for each mass flux, that carries `rate`.
     fn path_at(
         &self,
@@ -122,15 +94,6 @@ impl GasLine {
             _ => path(flux),
         }
     }
-}
-
-/// What ends a family of paths.
-#[derive(Clone, Copy)]
-pub(crate) enum Limit {
-    /// No greater mass flux can pass.
-    Flux(f64),
-    /// Any mass can pass into this pressure, but once choked its volume no longer fixes it.
-    Outlet(f64),
 }
 
 fn checked_inlet(pressure: Pressure) -> Result<f64, Error> {

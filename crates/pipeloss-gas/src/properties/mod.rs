@@ -1,0 +1,4 @@
+//! What is known of a gas, apart from any pipe.
+
+pub(crate) mod gas;
+pub(crate) mod species;

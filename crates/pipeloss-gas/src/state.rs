@@ -1,0 +1,52 @@
+//! The gas at one place.
+
+use pipeloss_units::{Density, Pressure, Temperature, Velocity, VolumeFlow};
+
+/// The gas at one cross-section. Pressure and temperature are static.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct State {
+    pub(crate) pressure: f64,
+    pub(crate) temperature: f64,
+    pub(crate) density: f64,
+    pub(crate) velocity: f64,
+    pub(crate) flow_rate: f64,
+    pub(crate) mach: f64,
+    pub(crate) knudsen: f64,
+}
+
+impl State {
+    /// The absolute pressure.
+    pub const fn pressure(&self) -> Pressure {
+        Pressure::from_pascals(self.pressure)
+    }
+
+    /// The temperature.
+    pub const fn temperature(&self) -> Temperature {
+        Temperature::from_kelvins(self.temperature)
+    }
+
+    /// The density.
+    pub const fn density(&self) -> Density {
+        Density::from_kilograms_per_cubic_metre(self.density)
+    }
+
+    /// The mean velocity.
+    pub const fn velocity(&self) -> Velocity {
+        Velocity::from_metres_per_second(self.velocity)
+    }
+
+    /// The actual volume flow.
+    pub const fn flow_rate(&self) -> VolumeFlow {
+        VolumeFlow::from_cubic_metres_per_second(self.flow_rate)
+    }
+
+    /// The velocity over the speed of sound √(γp/ρ), in either model.
+    pub const fn mach(&self) -> f64 {
+        self.mach
+    }
+
+    /// The mean free path μ √(π/(2pρ)) over the diameter.
+    pub const fn knudsen(&self) -> f64 {
+        self.knudsen
+    }
+}
