@@ -32,7 +32,7 @@ pub enum Error {
         problem: &'static str,
     },
     /// A name that is not in the catalogue of fittings.
-    #[error("unknown fitting \"{id}\"; use one of {}, or give its constants", crate::Fitting::ids().collect::<Vec<_>>().join(", "))]
+    #[error("unknown fitting \"{id}\"; use one of {}, or give its constants", crate::model::catalogue::ids().collect::<Vec<_>>().join(", "))]
     #[non_exhaustive]
     UnknownFitting {
         /// The name given.
@@ -76,7 +76,7 @@ pub enum Error {
     #[error("the result is beyond what can be computed; check the flow, the sizes and their units")]
     Overflow,
     /// A pressure drop that no credible flow reaches.
-    #[error("no flow up to {} ({} m/s) loses {}; check the pressure and the diameter", hourly(*largest_flow), crate::scan::FASTEST, bar(pressure_drop.si()))]
+    #[error("no flow up to {} ({} m/s) loses {}; check the pressure and the diameter", hourly(*largest_flow), crate::limits::FASTEST, bar(pressure_drop.si()))]
     #[non_exhaustive]
     NoFlow {
         /// The pressure drop asked for.
@@ -114,7 +114,7 @@ pub enum Error {
     #[error(
         "no diameter up to {} m suffices: the line loses at least {}, of which {} is the rise, and {} is allowed; \
          allow more pressure, or lower the flow",
-        crate::sizing::WIDEST, bar(least.si()), bar(gravity.si()), bar(allowed.si())
+        crate::limits::WIDEST, bar(least.si()), bar(gravity.si()), bar(allowed.si())
     )]
     #[non_exhaustive]
     NoDiameter {

@@ -6,12 +6,12 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, Quantity, STANDARD_GRAVITY, Temperature, VolumeFlow,
 };
 
-use crate::line::KnownPressure;
-use crate::local::Motion;
-use crate::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
-use crate::route::{Leg, Stretch, travel};
-use crate::stepper::State;
-use crate::{Error, Line, Point, SegmentLoss, Solution, checks};
+use crate::model::line::KnownPressure;
+use crate::solve::local::Motion;
+use crate::solve::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use crate::solve::route::{Leg, Stretch, travel};
+use crate::solve::stepper::State;
+use crate::{Error, Line, Point, SegmentLoss, Solution, warnings};
 
 /// No two points are further apart than the line's length over this, so that a lowest or highest
 /// pressure between the profile's own points is found too.
@@ -52,7 +52,7 @@ impl Line {
 
     pub(crate) fn solve_motion(&self, motion: Motion) -> Result<Solution, Error> {
         let mut solution = self.solve_unchecked(motion)?;
-        solution.warnings = checks::warnings(self, motion, &solution)?;
+        solution.warnings = warnings::find::warnings(self, motion, &solution)?;
         Ok(solution)
     }
 

@@ -1,11 +1,7 @@
 //! Finds what a solution should warn of.
 
-mod flow;
-mod fluid;
-mod pressure;
-mod stations;
-
-use crate::local::Motion;
+use super::{flow, fluid, pressure, stations};
+use crate::solve::local::Motion;
 use crate::{Error, Line, Solution, Warning};
 
 pub(crate) fn warnings(

@@ -3,7 +3,7 @@
 use pipeloss_friction::{Correlation, Flow, Regime, TurbulentLaw};
 use pipeloss_units::{Stress, VolumeFlow};
 
-use crate::segment::OtherLaw;
+use crate::model::segment::OtherLaw;
 use crate::{Error, Line, LocalFlow, SegmentLoss, Solution, parallel};
 
 /// The line solved with another law of turbulent friction, in the segments where it is in range.

@@ -5,9 +5,10 @@ use std::f64::consts::FRAC_PI_4;
 use pipeloss_units::internal::finite;
 use pipeloss_units::{PressureDifference, Quantity, VolumeFlow};
 
+use super::scan::Scan;
 use crate::error::require;
-use crate::local::Motion;
-use crate::scan::{FASTEST, Scan};
+use crate::limits::FASTEST;
+use crate::solve::local::Motion;
 use crate::{Error, Line, Solution, Warning};
 
 /// The slowest mean velocity of the regular search, in m/s. A lone root below it is still found.

@@ -5,12 +5,10 @@ use std::f64::consts::FRAC_PI_4;
 use pipeloss_units::internal::{check, finite};
 use pipeloss_units::{Length, PressureDifference, Quantity, VolumeFlow};
 
+use super::scan::Scan;
 use crate::error::require;
-use crate::scan::{FASTEST, Scan};
+use crate::limits::{FASTEST, WIDEST};
 use crate::{Balance, Error, Line, PipeSize, Schedule, Solution};
-
-/// The widest bore tried, in m.
-pub(crate) const WIDEST: f64 = 5.0;
 
 /// The smallest bore that suffices, and the standard pipe to buy.
 #[derive(Debug, Clone, PartialEq)]

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use pipeloss_units::Length;
 
 use crate::Error;
-use crate::fitting::INCH;
+use crate::model::fitting::INCH;
 
 /// A series of wall thicknesses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]

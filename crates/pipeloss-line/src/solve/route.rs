@@ -3,9 +3,9 @@
 use pipeloss_units::{Length, Power, PressureDifference, Quantity, Temperature, VolumeFlow};
 
 use crate::error::require;
-use crate::local::{Conduit, Motion};
-use crate::march::{Passage, TEMPERATURE, march};
-use crate::station::Station;
+use crate::model::station::Station;
+use crate::solve::local::{Conduit, Motion};
+use crate::solve::march::{Passage, TEMPERATURE, march};
 use crate::{Error, Heater, HeaterDuty, Line, Pump, PumpDuty};
 
 /// A part of one segment between stations, in m from the inlet.

@@ -3,9 +3,9 @@
 use pipeloss_friction::Regime;
 use pipeloss_units::{PressureDifference, Quantity, Temperature};
 
-use crate::local::Motion;
-use crate::march::LOSSES;
-use crate::route::{Leg, travel};
+use crate::solve::local::Motion;
+use crate::solve::march::LOSSES;
+use crate::solve::route::{Leg, travel};
 use crate::{Line, LocalFlow, Segment, Solution, Warning};
 
 /// In m/s.

@@ -5,8 +5,6 @@ use pipeloss_math::find_root;
 
 use crate::{Error, parallel};
 
-/// No search goes beyond this mean velocity, in m/s.
-pub(crate) const FASTEST: f64 = 100.0;
 const MAX_SAMPLES: f64 = 2000.0;
 const GOLDEN_SECTIONS: usize = 30;
 

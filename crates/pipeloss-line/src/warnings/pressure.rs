@@ -2,7 +2,7 @@
 
 use pipeloss_units::{PressureDifference, Quantity, STANDARD_ATMOSPHERE};
 
-use crate::local::Motion;
+use crate::solve::local::Motion;
 use crate::{Line, Point, Solution, Warning};
 
 /// Oil thickens by roughly 0.2% a bar, which this span in Pa makes too much to ignore.

@@ -6,7 +6,7 @@ use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{Length, MassFlow, Pressure, Quantity, Temperature, VolumeFlow};
 
 use crate::error::{efficiency, require};
-use crate::station::Station;
+use crate::model::station::Station;
 use crate::{ElevationProfile, Error, Fluid, Heater, Pump, Segment, Thermal};
 
 /// Stands in where a fluid is the same at every temperature and none is given.

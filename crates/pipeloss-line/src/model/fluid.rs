@@ -5,10 +5,8 @@ use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{Density, Pressure, Quantity, ShearRate, Stress, Temperature, Viscosity};
 
 use crate::error::require;
+use crate::limits::MAX_FLOW_INDEX;
 use crate::{Error, Measurement};
-
-/// Above this the Metzner-Reed number falls as the flow rises, and no transition criterion holds.
-pub(crate) const MAX_FLOW_INDEX: f64 = 2.0;
 
 /// A liquid: its rheology and density, constant or by temperature.
 #[derive(Debug, Clone, PartialEq)]

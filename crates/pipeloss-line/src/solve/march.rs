@@ -7,8 +7,8 @@ use std::f64::consts::PI;
 
 use pipeloss_units::{Quantity, Temperature};
 
-use crate::local::{Conduit, Motion};
-use crate::stepper::{Attempt, State, Step, attempt};
+use crate::solve::local::{Conduit, Motion};
+use crate::solve::stepper::{Attempt, State, Step, attempt};
 use crate::{Error, Fluid, LocalFlow, Segment};
 
 /// The error allowed in one step, as a share of the friction so far.

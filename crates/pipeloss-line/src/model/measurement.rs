@@ -8,7 +8,7 @@ use pipeloss_units::{Quantity, ShearRate, Temperature};
 
 use crate::Error;
 use crate::error::require;
-use crate::fluid::MAX_FLOW_INDEX;
+use crate::limits::MAX_FLOW_INDEX;
 
 /// A fitted rheology, with the conditions it holds for and the uncertainty of its parameters.
 #[derive(Debug, Clone, PartialEq)]

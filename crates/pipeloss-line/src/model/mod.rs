@@ -1,0 +1,13 @@
+//! What a line is made of.
+
+pub(crate) mod catalogue;
+pub(crate) mod elevation;
+pub(crate) mod fitting;
+pub(crate) mod fluid;
+pub(crate) mod line;
+pub(crate) mod measurement;
+pub(crate) mod pipe_size;
+pub(crate) mod pump_curve;
+pub(crate) mod segment;
+pub(crate) mod station;
+pub(crate) mod thermal;

@@ -1,0 +1,9 @@
+//! A line at a given flow.
+
+pub(crate) mod assemble;
+pub(crate) mod duty;
+pub(crate) mod local;
+pub(crate) mod march;
+pub(crate) mod route;
+pub(crate) mod solution;
+pub(crate) mod stepper;

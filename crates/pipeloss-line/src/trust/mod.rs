@@ -1,0 +1,4 @@
+//! How far to trust an answer.
+
+pub(crate) mod interval;
+pub(crate) mod spread;
