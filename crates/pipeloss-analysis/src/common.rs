@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use pipeloss_units::{Style, Worded};
+use pipeloss_units::{Quantity, Style, Worded};
 
 /// More reasons than this bury the first.
 const MOST_REASONS: usize = 20;
@@ -46,3 +46,19 @@ macro_rules! setters {
     )*};
 }
 pub(crate) use setters;
+
+/// Whether a setting is a finite value above zero.
+pub(crate) fn is_positive(quantity: impl Quantity) -> bool {
+    quantity.si().is_finite() && quantity.si() > 0.0
+}
+
+/// Words the refusal of a setting that is not [positive](is_positive).
+pub(crate) fn not_positive(
+    formatter: &mut fmt::Formatter<'_>,
+    setting: &str,
+    value: impl Quantity,
+    style: Style,
+) -> fmt::Result {
+    let (setting, value) = (style.setting(setting), style.quantity(value));
+    write!(formatter, "{setting} is {value}; it must be above zero")
+}

@@ -1,1 +1,9 @@
 //! The heavy-oil mixing term from a flow loop's readings.
+
+mod calibrated;
+mod error;
+mod warning;
+
+pub use calibrated::{Calibrated, Settings, calibrate, columns};
+pub use error::Error;
+pub use warning::Warning;

@@ -1,0 +1,182 @@
+//! Why nothing could be fitted.
+
+use std::fmt;
+
+use pipeloss_units::{Density, ShearRate, Style, Temperature, Worded, display_as_worded};
+
+use super::reading;
+use super::warning::Warning;
+
+/// A file or settings that give no fit.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The file cannot be read.
+    Input(pipeloss_input::Error),
+    /// Its tables are not flow curves.
+    Reading(reading::Error),
+    /// A law's name is wrong.
+    Rheology(pipeloss_rheology::Error),
+    /// The criterion cannot be applied.
+    Selection(pipeloss_selection::Error),
+    /// A density of zero or less.
+    #[non_exhaustive]
+    Density {
+        /// The density given.
+        density: Density,
+    },
+    /// A window of shear rates that holds none.
+    #[non_exhaustive]
+    EmptyWindow {
+        /// Its lower end.
+        low: ShearRate,
+        /// Its upper end.
+        high: ShearRate,
+    },
+    /// A name that is no sample's.
+    #[non_exhaustive]
+    UnknownSample {
+        /// The name given.
+        name: String,
+        /// The names in the file.
+        known: Vec<String>,
+    },
+    /// Not one temperature for each sample.
+    #[non_exhaustive]
+    TemperatureCount {
+        /// How many were given.
+        given: usize,
+        /// How many samples there are.
+        samples: usize,
+        /// The fluids they belong to.
+        names: Vec<String>,
+    },
+    /// A temperature that cannot be.
+    #[non_exhaustive]
+    BelowAbsoluteZero {
+        /// The temperature.
+        given: Temperature,
+    },
+    /// One temperature for two samples.
+    #[non_exhaustive]
+    RepeatedTemperature {
+        /// The temperature.
+        given: Temperature,
+    },
+    /// A temperature at odds with the file's own.
+    #[non_exhaustive]
+    OtherTemperature {
+        /// The sample.
+        sample: String,
+        /// The temperature given for it.
+        given: Temperature,
+        /// The file's.
+        measured: Temperature,
+    },
+    /// Several fluids where one is to be saved.
+    #[non_exhaustive]
+    SeveralFluids {
+        /// Their names.
+        names: Vec<String>,
+    },
+    /// A fluid that has no fit of one law at all its temperatures.
+    NoCommonLaw,
+    /// Every sample failed.
+    #[non_exhaustive]
+    NothingFitted {
+        /// The file's name.
+        file: String,
+        /// Why.
+        reasons: Vec<Warning>,
+    },
+    /// The caller's progress callback stopped the work.
+    Stopped,
+}
+
+impl Worded for Error {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));
+        match self {
+            Self::Input(error) => write!(f, "{error}"),
+            Self::Reading(error) => error.word(f, style),
+            Self::Rheology(error) => write!(f, "{error}"),
+            Self::Selection(error) => write!(f, "{error}"),
+            Self::Density { density } => crate::common::not_positive(f, "density", *density, style),
+            Self::EmptyWindow { low, high } => write!(
+                f,
+                "{} is {high}; it must be above the lower end, {low}",
+                style.setting("max_shear_rate")
+            ),
+            Self::UnknownSample { name, known } => write!(
+                f,
+                "no sample is named {name:?}, or it is picked twice; the file has {}",
+                some(known)
+            ),
+            Self::TemperatureCount {
+                given,
+                samples,
+                names,
+            } => write!(
+                f,
+                "{temperatures} gives {given} for {samples} samples ({}); give one for each, or pick samples with {sample}",
+                some(names)
+            ),
+            Self::BelowAbsoluteZero { given } => {
+                write!(f, "{temperatures}: {given} is not above absolute zero")
+            }
+            Self::RepeatedTemperature { given } => write!(
+                f,
+                "{temperatures} gives {} twice; pick one sample for each temperature with {sample}",
+                style.quantity(*given)
+            ),
+            Self::OtherTemperature {
+                sample,
+                given,
+                measured,
+            } => write!(
+                f,
+                "{temperatures} gives {} for {sample:?}, but the file says {}; check the order, or ignore the column with {}",
+                style.quantity(*given),
+                style.quantity(*measured),
+                style.setting_to("column", "temperature=")
+            ),
+            Self::SeveralFluids { names } => write!(
+                f,
+                "one fluid can be saved, and there are {}: {}; pick one with {sample}, or give each a temperature with {temperatures}",
+                names.len(),
+                some(names)
+            ),
+            Self::NoCommonLaw => write!(
+                f,
+                "no one law fits at every temperature; pick one with {sample}"
+            ),
+            Self::NothingFitted { file, reasons } => {
+                write!(f, "nothing in {file} could be fitted:")?;
+                crate::common::reasons(f, reasons, style)
+            }
+            Self::Stopped => f.write_str("the fit was stopped"),
+        }
+    }
+}
+
+display_as_worded!(Error);
+
+impl std::error::Error for Error {}
+
+crate::common::wraps!(Error {
+    Input(pipeloss_input::Error),
+    Reading(reading::Error),
+    Rheology(pipeloss_rheology::Error),
+    Selection(pipeloss_selection::Error),
+});
+
+/// The first few names.
+fn some(names: &[String]) -> String {
+    const SHOWN: usize = 12;
+    let quoted = names.iter().take(SHOWN).map(|name| format!("{name:?}"));
+    let first = quoted.collect::<Vec<_>>().join(", ");
+    match names.len().saturating_sub(SHOWN) {
+        0 => first,
+        more => format!("{first} and {more} more"),
+    }
+}

@@ -1,0 +1,46 @@
+//! What the user asks of a fit.
+
+use pipeloss_rheology::Law;
+use pipeloss_selection::Criterion;
+use pipeloss_units::{Density, ShearRate, Temperature};
+
+use super::error::Error;
+
+/// The choices for [`fit`](super::fit). Each optional one takes a value or `None`.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Settings {
+    pub(super) law: Option<Law>,
+    pub(super) criterion: Option<Criterion>,
+    pub(super) samples: Vec<String>,
+    pub(super) temperatures: Vec<Temperature>,
+    pub(super) min_shear_rate: Option<ShearRate>,
+    pub(super) max_shear_rate: Option<ShearRate>,
+    pub(super) density: Option<Density>,
+    pub(super) save: Option<String>,
+}
+
+impl Settings {
+    /// Fits only the law with this id. `auto`, the default, fits and ranks them.
+    pub fn with_model(self, id: &str) -> Result<Self, Error> {
+        let law = (id != "auto").then(|| id.parse()).transpose()?;
+        Ok(Self { law, ..self })
+    }
+
+    crate::common::setters! {
+        /// The information criterion; AICc by default.
+        with_criterion(Option<Criterion>) => criterion;
+        /// Fits only the samples of these names, in this order.
+        with_samples(Vec<String>) => samples;
+        /// Takes the samples as one fluid at these temperatures.
+        with_temperatures(Vec<Temperature>) => temperatures;
+        /// Leaves out readings below this shear rate.
+        with_min_shear_rate(Option<ShearRate>) => min_shear_rate;
+        /// Leaves out readings above this shear rate.
+        with_max_shear_rate(Option<ShearRate>) => max_shear_rate;
+        /// The density, for the saved fluid and to set aside pipe readings that are not laminar.
+        with_density(Option<Density>) => density;
+        /// The name that the fluid is to be saved under. A file of several fluids is then refused
+        /// before any is fitted, and a missing density gets a warning.
+        with_save(Option<String>) => save;
+    }
+}

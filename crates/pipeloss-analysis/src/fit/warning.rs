@@ -1,0 +1,70 @@
+//! What to know before relying on a file's fits.
+
+use std::fmt;
+
+use pipeloss_units::{Style, Worded, display_as_worded};
+
+use super::doubt::Doubt;
+use super::reading;
+
+/// Something to know about a [`Fitted`](super::Fitted) file.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// Something that was left out or guessed in reading the file.
+    Input(pipeloss_input::Warning),
+    /// Something that was left out or assumed in finding its curves.
+    Reading(reading::Warning),
+    /// A doubt about one sample or fluid.
+    #[non_exhaustive]
+    About {
+        /// Its name.
+        name: String,
+        /// The doubt.
+        doubt: Doubt,
+    },
+    /// A sample with no fit at all.
+    #[non_exhaustive]
+    NotFitted {
+        /// Its name.
+        name: String,
+        /// Why.
+        reasons: Vec<Doubt>,
+    },
+    /// A fluid saved without a density.
+    #[non_exhaustive]
+    NoDensity {
+        /// The name it is saved under.
+        file: String,
+    },
+}
+
+impl Warning {
+    pub(super) fn about(name: &str) -> impl Fn(Doubt) -> Self {
+        |doubt| Self::About {
+            name: name.into(),
+            doubt,
+        }
+    }
+}
+
+impl Worded for Warning {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        match self {
+            Self::Input(warning) => write!(f, "{warning}"),
+            Self::Reading(warning) => warning.word(f, style),
+            Self::About { name, doubt } => write!(f, "{name}: {}", doubt.worded(style)),
+            Self::NotFitted { name, reasons } => {
+                let reasons: Vec<_> = reasons.iter().map(|why| why.worded(style)).collect();
+                write!(f, "{name} was not fitted: {}", reasons.join("; "))
+            }
+            Self::NoDensity { file } => write!(
+                f,
+                "{file} has no density; add it there, or give {}",
+                style.setting("density")
+            ),
+        }
+    }
+}
+
+display_as_worded!(Warning);
