@@ -1,5 +1,7 @@
 //! How often each model would win on other data like these.
 
+use core::ops::ControlFlow;
+
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -57,6 +59,17 @@ impl Bootstrap {
         criterion: Criterion,
         models: &[(&[f64], usize)],
     ) -> Result<Vec<f64>, Error> {
+        self.win_shares_with_progress(criterion, models, |_| ControlFlow::Continue(()))
+    }
+
+    /// [`win_shares`](Self::win_shares), telling `progress` how many resamples are done. If it
+    /// breaks, the result is [`Error::Stopped`].
+    pub fn win_shares_with_progress(
+        &self,
+        criterion: Criterion,
+        models: &[(&[f64], usize)],
+        mut progress: impl FnMut(usize) -> ControlFlow<()>,
+    ) -> Result<Vec<f64>, Error> {
         let count = models
             .first()
             .ok_or(Error::Empty { what: "models" })?
@@ -75,7 +88,10 @@ impl Bootstrap {
         let point = Uniform::new(0, count as u64);
         let mut times_drawn = vec![0.0; count];
         let mut wins = vec![0.0; models.len()];
-        for _ in 0..self.resamples {
+        for done in 0..self.resamples {
+            if progress(done).is_break() {
+                return Err(Error::Stopped);
+            }
             times_drawn.fill(0.0);
             for _ in 0..count {
                 times_drawn[point.sample(&mut random) as usize] += 1.0;

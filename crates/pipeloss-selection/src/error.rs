@@ -74,6 +74,9 @@ pub enum Error {
         /// The ids that exist.
         known: String,
     },
+    /// The caller's progress callback stopped a bootstrap.
+    #[error("the bootstrap was stopped")]
+    Stopped,
 }
 
 /// Something to know about a [`Ranking`](crate::Ranking).

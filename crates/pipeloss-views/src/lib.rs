@@ -11,6 +11,7 @@ pub mod profile;
 pub mod rank;
 pub mod svr;
 
+mod measured;
 mod shown;
 mod view;
 

@@ -7,3 +7,8 @@ use pipeloss_units::Quantity;
 pub(crate) fn quantity<Q: Quantity>(flag: &str, text: &str) -> Result<Q> {
     text.parse().with_context(|| flag.to_owned())
 }
+
+/// Reads the quantity of a flag that may be absent.
+pub(crate) fn optional<Q: Quantity>(flag: &str, text: &Option<String>) -> Result<Option<Q>> {
+    text.as_ref().map(|text| quantity(flag, text)).transpose()
+}

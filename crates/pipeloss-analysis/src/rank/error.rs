@@ -128,12 +128,7 @@ impl Worded for Error {
                 setting("flow_index")
             ),
             Self::NeedsDensity => write!(f, "the fluid needs {}", setting("density")),
-            Self::Density { density } => write!(
-                f,
-                "{} is {}; it must be above zero",
-                setting("density"),
-                style.quantity(*density)
-            ),
+            Self::Density { density } => crate::common::not_positive(f, "density", *density, style),
             Self::Conflict { settings: [a, b] } => {
                 write!(f, "give {} or {}, not both", setting(a), setting(b))
             }

@@ -14,7 +14,7 @@ pub use conditions::Conditions;
 pub use error::Error;
 pub use loop_data::{LoopData, columns};
 pub use observation::Observation;
-pub use ranked::{Ranked, rank};
+pub use ranked::{Ranked, rank, rank_with_progress};
 pub use score::{Method, Score, Scores, usual_correlations};
 pub use settings::Settings;
 pub use warning::Warning;

@@ -1,5 +1,7 @@
 //! The whole job: a file of loop data to its rankings, pooled and by group.
 
+use std::ops::ControlFlow;
+
 use pipeloss_friction::{Correlation, Regime};
 use pipeloss_input::{Reader, Source};
 
@@ -28,6 +30,16 @@ pub struct Ranked {
 
 /// Ranks the friction correlations on loop data, with a reader for [`columns`](super::columns).
 pub fn rank(source: Source, reader: &Reader, settings: &Settings) -> Result<Ranked, Error> {
+    rank_with_progress(source, reader, settings, |_, _| ControlFlow::Continue(()))
+}
+
+/// [`rank`], telling `progress` how many resamples are done of how many, until it breaks.
+pub fn rank_with_progress(
+    source: Source,
+    reader: &Reader,
+    settings: &Settings,
+    mut progress: impl FnMut(usize, usize) -> ControlFlow<()>,
+) -> Result<Ranked, Error> {
     let (method, conditions) = (settings.method()?, settings.conditions()?);
     let data = LoopData::read(reader, source, &conditions)?;
     let rows = data.observations();
@@ -40,7 +52,16 @@ pub fn rank(source: Source, reader: &Reader, settings: &Settings) -> Result<Rank
         [] => usual_correlations(rows),
         named => named.to_vec(),
     };
-    let pooled = Scores::new(rows, &correlations, method)?;
+    let groups = groups(rows);
+    let rankings = 1 + groups.as_ref().map_or(0, Vec::len);
+    let (mut done, total) = (0, settings.resamples.unwrap_or(0) * rankings);
+    let mut score = |rows: Vec<&Observation>| {
+        Scores::ticking(rows, &correlations, method, &mut || {
+            done += 1;
+            progress(done, total)
+        })
+    };
+    let pooled = score(rows.iter().collect())?;
     let mut warnings = [
         data.warnings(),
         &conditions.doubts(rows),
@@ -49,8 +70,13 @@ pub fn rank(source: Source, reader: &Reader, settings: &Settings) -> Result<Rank
     ]
     .concat();
     warnings.extend(decided_by_transition(rows, &correlations, method, &pooled));
+    warnings.extend(
+        groups
+            .is_none()
+            .then_some(Warning::TooManyGroups { limit: MAX_GROUPS }),
+    );
     Ok(Ranked {
-        groups: rank_groups(rows, &correlations, method, &mut warnings),
+        groups: rank_groups(groups.unwrap_or_default(), score, &mut warnings)?,
         synthetic: data.is_synthetic() || settings.synthetic_fluid,
         data,
         method,
@@ -110,30 +136,30 @@ fn decided_by_transition(
     (!holds).then_some(Warning::DecidedByTransition { winner, turbulent })
 }
 
-fn rank_groups(
-    rows: &[Observation],
-    correlations: &[Correlation],
-    method: Method,
-    warnings: &mut Vec<Warning>,
-) -> Vec<(String, Scores)> {
-    let mut groups: Vec<(&str, Vec<&Observation>)> = Vec::new();
+type Group<'a> = (&'a str, Vec<&'a Observation>);
+
+/// The groups in the file's order: empty if there is only one, and `None` if too many.
+fn groups(rows: &[Observation]) -> Option<Vec<Group<'_>>> {
+    let mut groups: Vec<Group> = Vec::new();
     for row in rows {
         let name = row.group().unwrap_or("(no group)");
         match groups.iter().position(|(known, _)| *known == name) {
             Some(position) => groups[position].1.push(row),
             None if groups.len() < MAX_GROUPS => groups.push((name, vec![row])),
-            None => {
-                warnings.push(Warning::TooManyGroups { limit: MAX_GROUPS });
-                return Vec::new();
-            }
+            None => return None,
         }
     }
-    if groups.len() < 2 {
-        return Vec::new();
-    }
+    Some(if groups.len() > 1 { groups } else { Vec::new() })
+}
+
+fn rank_groups<'a>(
+    groups: Vec<Group<'a>>,
+    mut score: impl FnMut(Vec<&'a Observation>) -> Result<Scores, Error>,
+    warnings: &mut Vec<Warning>,
+) -> Result<Vec<(String, Scores)>, Error> {
     let mut ranked = Vec::new();
     for (name, rows) in groups {
-        match Scores::new(rows, correlations, method) {
+        match score(rows) {
             Ok(scores) => {
                 warnings.extend(scores.doubts().into_iter().map(|doubt| Warning::InGroup {
                     group: name.into(),
@@ -141,11 +167,12 @@ fn rank_groups(
                 }));
                 ranked.push((name.to_owned(), scores));
             }
+            Err(error @ Error::Selection(pipeloss_selection::Error::Stopped)) => return Err(error),
             Err(error) => warnings.push(Warning::GroupNotRanked {
                 group: name.into(),
                 reason: error.to_string(),
             }),
         }
     }
-    ranked
+    Ok(ranked)
 }

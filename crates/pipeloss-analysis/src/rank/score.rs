@@ -1,5 +1,7 @@
 //! Scoring correlations on the same rows.
 
+use std::ops::ControlFlow;
+
 use pipeloss_friction::Correlation;
 use pipeloss_selection::{Bootstrap, Candidate, Criterion, Entry, Metrics, Ranking, Residual};
 
@@ -102,6 +104,21 @@ impl Scores {
         correlations: &[Correlation],
         method: Method,
     ) -> Result<Self, Error> {
+        Self::ticking(
+            rows,
+            correlations,
+            method,
+            &mut || ControlFlow::Continue(()),
+        )
+    }
+
+    /// [`new`](Self::new), calling `tick` at each resample.
+    pub(super) fn ticking<'a>(
+        rows: impl IntoIterator<Item = &'a Observation>,
+        correlations: &[Correlation],
+        method: Method,
+        tick: &mut dyn FnMut() -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
         let rows: Vec<&Observation> = rows.into_iter().collect();
         let measured: Vec<f64> = rows.iter().map(|row| row.fanning).collect();
         let (mut models, mut warnings) = (Vec::<Score>::new(), Vec::new());
@@ -149,11 +166,11 @@ impl Scores {
         let ranking = Ranking::new(method.criterion, rows.len(), &candidates)?;
         if let Some(bootstrap) = method.bootstrap {
             let fixed: Vec<_> = residuals.iter().map(|misses| (&misses[..], 0)).collect();
-            let shares = bootstrap.win_shares(method.criterion, &fixed)?;
-            models
-                .iter_mut()
-                .zip(shares)
-                .for_each(|(model, share)| model.win_share = Some(share));
+            let shares =
+                bootstrap.win_shares_with_progress(method.criterion, &fixed, |_| tick())?;
+            for (model, share) in models.iter_mut().zip(shares) {
+                model.win_share = Some(share);
+            }
         }
         Ok(Self {
             models,

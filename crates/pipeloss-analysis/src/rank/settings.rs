@@ -103,7 +103,9 @@ impl Settings {
         };
         match self.density {
             None => Err(Error::NeedsDensity),
-            Some(density) if density <= Density::ZERO => Err(Error::Density { density }),
+            Some(density) if !crate::common::is_positive(density) => {
+                Err(Error::Density { density })
+            }
             Some(density) => Ok(conditions.with_fluid(Fluid::new(rheology, density)?)),
         }
     }

@@ -1,1 +1,4 @@
 //! Fluid laws from rheometer, viscometer or capillary readings.
+
+mod plot;
+mod report;

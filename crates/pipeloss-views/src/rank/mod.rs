@@ -1,1 +1,4 @@
 //! Friction correlations ranked on a flow loop's readings.
+
+mod plot;
+mod report;

@@ -18,8 +18,7 @@ use pipeloss_friction::TurbulentLaw;
 use pipeloss_heavy_oil::MixingTerm;
 use pipeloss_input::Column;
 use pipeloss_line::{Fluid, Line, Thermal};
-use pipeloss_rheology::Rheology;
-use pipeloss_units::{Density, MassFlow, Temperature};
+use pipeloss_units::MassFlow;
 
 use document::Document;
 use item::Item;
@@ -196,21 +195,4 @@ fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
         line = line.with_mixing(mixing);
     }
     Ok(line)
-}
-
-/// A fluid's properties for a row of loop data, which may have no temperature.
-pub(crate) fn properties(
-    fluid: &Fluid,
-    temperature: Option<Temperature>,
-) -> Result<(Rheology, Density)> {
-    let needed = "the fluid is given by temperature, so the readings need a temperature column";
-    anyhow::ensure!(
-        temperature.is_some() || !fluid.depends_on_temperature(),
-        needed
-    );
-    let temperature = temperature.unwrap_or_default();
-    Ok((
-        fluid.rheology_at(temperature)?,
-        fluid.density_at(temperature)?,
-    ))
 }

@@ -20,11 +20,11 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use pipeloss_report::{Figure, Plot};
 
-use super::rank::loop_data;
 use crate::case::Case;
 use crate::output::Output;
 use answer::Answer;
 use page::Page;
+use pipeloss_analysis::rank as loop_data;
 use sweep::SweepArgs;
 use trust::Trust;
 

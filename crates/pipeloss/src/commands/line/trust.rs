@@ -3,12 +3,11 @@
 use anyhow::{Context, Result, anyhow};
 use pipeloss_friction::{Correlation, TurbulentLaw};
 use pipeloss_line::{Line, Opinion};
-use pipeloss_units::{Length, PressureDifference, Quantity, Temperature, VolumeFlow};
+use pipeloss_units::{Length, PressureDifference, Quantity, VolumeFlow};
 
 use super::answer::Answer;
 use crate::case::{Case, Question, TableFile, in_case_terms};
-use crate::commands::rank::loop_data::{Conditions, LoopData};
-use crate::commands::rank::score::{Method, Scores, usual_correlations};
+use pipeloss_analysis::rank::{Conditions, LoopData, Method, Scores, usual_correlations};
 
 #[derive(Default)]
 pub(super) struct Trust {
@@ -135,24 +134,16 @@ impl Trust {
     }
 
     fn weigh(&mut self, file: &TableFile, line: &Line) -> Result<()> {
-        let fluid_at =
-            |temperature: Option<Temperature>| crate::case::properties(line.fluid(), temperature);
-        let data = LoopData::read(
-            &file.reader,
-            &file.path,
-            Conditions {
-                fluid: Some(&fluid_at),
-                ..Conditions::default()
-            },
-        )?;
-        self.synthetic = data.synthetic;
-        let mut warnings = data.warnings;
+        let conditions = Conditions::default().with_fluid(line.fluid().clone());
+        let data = LoopData::read(&file.reader, (&file.path).into(), &conditions)?;
+        self.synthetic = data.is_synthetic();
+        let mut warnings: Vec<_> = data.warnings().iter().map(ToString::to_string).collect();
         let opinion_of = |correlation: Correlation| {
             self.opinions
                 .iter()
                 .find(|opinion| opinion.law() == correlation.into())
         };
-        let usual = usual_correlations(&data.observations);
+        let usual = usual_correlations(data.observations());
         let in_range: Vec<_> = usual
             .iter()
             .copied()
@@ -164,39 +155,45 @@ impl Trust {
                     .into(),
             );
         } else {
-            let scores = Scores::new(&data.observations, &in_range, Method::default())?;
-            let drops = scores.models.iter().map(|model| {
+            let scores = Scores::new(data.observations(), &in_range, Method::default())?;
+            let drops = scores.models().iter().map(|model| {
                 Some(
-                    opinion_of(model.correlation)?
+                    opinion_of(model.correlation())?
                         .solution()
                         .pressure_drop()
                         .si(),
                 )
             });
-            let average = scores.ranking.average(
+            let average = scores.ranking().average(
                 &drops
                     .collect::<Option<Vec<_>>>()
                     .context("a correlation has no opinion")?,
             )?;
-            warnings.extend(scores.warnings.iter().cloned().chain(scores.doubts()));
-            let overall = Scores::new(&data.observations, &usual, Method::default())?;
+            warnings.extend(
+                scores
+                    .warnings()
+                    .iter()
+                    .chain(&scores.doubts())
+                    .map(ToString::to_string),
+            );
+            let overall = Scores::new(data.observations(), &usual, Method::default())?;
             if let Some((_, best)) = overall
                 .ranked()
                 .next()
-                .filter(|(_, best)| !in_range.contains(&best.correlation))
+                .filter(|(_, best)| !in_range.contains(&best.correlation()))
             {
                 warnings.push(format!(
                     "{} matches it best, but this line is outside its range, so it has no weight",
-                    best.correlation
+                    best.correlation()
                 ));
             }
             self.weighted = Some(Weighted {
                 pressure_drop: PressureDifference::from_si(average.mean()),
                 standard_deviation: PressureDifference::from_si(average.standard_deviation()),
-                rows: data.observations.len(),
+                rows: data.observations().len(),
                 weights: scores
                     .ranked()
-                    .map(|(entry, score)| (score.correlation.into(), entry.weight()))
+                    .map(|(entry, score)| (score.correlation().into(), entry.weight()))
                     .collect(),
             });
         }

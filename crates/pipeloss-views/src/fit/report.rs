@@ -1,14 +1,16 @@
 //! The fits as text, JSON and CSV.
 
-use pipeloss_report::{Cell, Table, printable, row, significant};
+use pipeloss_analysis::fit::{Fitted, FittedSample, RankedFit};
+use pipeloss_report::{Cell, Figure, Table, printable, row, significant};
 use pipeloss_rheology::Fit;
-use pipeloss_selection::Criterion;
-use pipeloss_units::{Consistency, Kind, Stress, Temperature, Viscosity};
+use pipeloss_units::{
+    Consistency, Kind, Stress, Style, Temperature, UnitSystem, Viscosity, Worded,
+};
 use serde_json::{Map, Value, json};
 
-use super::compare::{FittedSample, FittedSeries, RankedFit};
-use crate::display::Units;
-use crate::output::Render;
+use super::plot;
+use crate::shown::{Show, Shown};
+use crate::view::View;
 
 /// With more samples than this, text shows only the best law of each.
 const SHOWN_IN_FULL: usize = 6;
@@ -20,12 +22,6 @@ const PARAMETERS: [(&str, &str, &str); 4] = [
     ("flow_index", "flow_index", "-"),
     ("viscosity_pa_s", "viscosity", "Pa.s"),
 ];
-
-pub(super) struct Report {
-    pub(super) series: Vec<FittedSeries>,
-    pub(super) block: Option<String>,
-    pub(super) synthetic: bool,
-}
 
 /// Values in the law's own order, spread over the places of [`PARAMETERS`].
 fn by_parameter(fit: &Fit, values: Option<Vec<f64>>) -> [Option<f64>; 4] {
@@ -40,42 +36,31 @@ fn values_and_errors(fit: &Fit) -> [[Option<f64>; 4]; 2] {
         .map(|values| by_parameter(fit, values))
 }
 
-impl Report {
-    pub(super) fn samples(&self) -> impl Iterator<Item = (Criterion, &FittedSample)> {
-        self.series.iter().flat_map(|series| {
-            series
-                .samples
-                .iter()
-                .map(|sample| (series.criterion, sample))
-        })
-    }
-
-    fn summary(&self, units: Units) -> String {
-        let mut table = Table::new(
-            [
-                vec!["sample".into(), "best law".into()],
-                parameter_headers(units),
-            ]
-            .concat(),
+fn summary(fitted: &Fitted, units: UnitSystem) -> String {
+    let mut table = Table::new(
+        [
+            vec!["sample".into(), "best law".into()],
+            parameter_headers(units),
+        ]
+        .concat(),
+    );
+    for sample in fitted.samples() {
+        let best = sample.fits().first();
+        let start = row![
+            sample.name(),
+            best.map_or("not fitted", |best| best.law().id())
+        ];
+        table.push(
+            start.into_iter().chain(
+                best.into_iter()
+                    .flat_map(|best| parameter_cells(best, units)),
+            ),
         );
-        for (_, sample) in self.samples() {
-            let best = sample.fits.first();
-            let start = row![
-                &*sample.name,
-                best.map_or("not fitted", |best| best.law().id())
-            ];
-            table.push(
-                start.into_iter().chain(
-                    best.into_iter()
-                        .flat_map(|best| parameter_cells(best, units)),
-                ),
-            );
-        }
-        table.to_text()
     }
+    table.to_text()
 }
 
-fn parameter_headers(units: Units) -> Vec<String> {
+fn parameter_headers(units: UnitSystem) -> Vec<String> {
     vec![
         units.of(Kind::Stress).header("yield stress"),
         units.of(Kind::Consistency).header("consistency"),
@@ -86,7 +71,7 @@ fn parameter_headers(units: Units) -> Vec<String> {
     ]
 }
 
-fn parameter_cells(ranked: &RankedFit, units: Units) -> Vec<Cell> {
+fn parameter_cells(ranked: &RankedFit, units: UnitSystem) -> Vec<Cell> {
     let shown = |place, si| match place {
         0 => units.of(Kind::Stress).value(Stress::from_pascals(si)),
         1 => units
@@ -97,7 +82,7 @@ fn parameter_cells(ranked: &RankedFit, units: Units) -> Vec<Cell> {
             .of(Kind::Viscosity)
             .value(Viscosity::from_pascal_seconds(si)),
     };
-    let [values, errors] = values_and_errors(&ranked.fit);
+    let [values, errors] = values_and_errors(ranked.fit());
     let cell = |place: usize| {
         let error =
             errors[place].map(|error| format!(" ± {}", significant(shown(place, error), 2)));
@@ -106,8 +91,8 @@ fn parameter_cells(ranked: &RankedFit, units: Units) -> Vec<Cell> {
         })
     };
     let scores = [
-        Cell::percent(ranked.fit.rms_relative_error(), 2),
-        Cell::fixed(ranked.weight, 3),
+        Cell::percent(ranked.fit().rms_relative_error(), 2),
+        Cell::fixed(ranked.weight(), 3),
     ];
     (0..PARAMETERS.len())
         .map(|place| cell(place).into())
@@ -115,27 +100,27 @@ fn parameter_cells(ranked: &RankedFit, units: Units) -> Vec<Cell> {
         .collect()
 }
 
-fn sample_text(criterion: Criterion, sample: &FittedSample, units: Units) -> String {
-    let name = printable(&sample.name);
-    let Some(best) = sample.fits.first() else {
+fn sample_text(sample: &FittedSample, units: UnitSystem) -> String {
+    let name = printable(sample.name());
+    let Some(best) = sample.fits().first() else {
         return format!("{name}: not fitted\n");
     };
-    let (low, high) = best.fit.shear_rate_range().into_inner();
+    let (low, high) = best.fit().shear_rate_range().into_inner();
     let mut heading = format!(
         "{name}: {} {}readings, {}shear rate {} to {}",
-        sample.readings.len(),
-        if sample.from_dial {
+        sample.readings().len(),
+        if sample.is_from_dial() {
             "Fann 35 (R1-B1-F1) "
         } else {
             ""
         },
-        if sample.in_pipe { "wall " } else { "" },
+        if sample.is_in_pipe() { "wall " } else { "" },
         significant(low.per_second(), 4),
         units.show(high)
     );
     heading.extend(
         sample
-            .temperature
+            .temperature()
             .map(|temperature| format!(", {}", units.show(temperature))),
     );
 
@@ -143,12 +128,12 @@ fn sample_text(criterion: Criterion, sample: &FittedSample, units: Units) -> Str
         [
             vec!["law".into()],
             parameter_headers(units),
-            vec![format!("Δ{}", criterion.name())],
+            vec![format!("Δ{}", sample.criterion().name())],
         ]
         .concat(),
     );
-    for ranked in &sample.fits {
-        let delta = ranked.entry.map(|entry| Cell::fixed(entry.delta(), 1));
+    for ranked in sample.fits() {
+        let delta = ranked.entry().map(|entry| Cell::fixed(entry.delta(), 1));
         table.push(
             [
                 vec![ranked.law().id().into()],
@@ -162,7 +147,7 @@ fn sample_text(criterion: Criterion, sample: &FittedSample, units: Units) -> Str
 }
 
 fn fit_json(ranked: &RankedFit) -> Value {
-    let fit = &ranked.fit;
+    let fit = ranked.fit();
     let [parameters, errors] = values_and_errors(fit).map(|values| -> Map<String, Value> {
         PARAMETERS
             .iter()
@@ -177,49 +162,46 @@ fn fit_json(ranked: &RankedFit) -> Value {
         "standard_errors": fit.covariance().map(|_| errors),
         "covariance": fit.covariance(),
         "rms_relative_error": fit.rms_relative_error(),
-        "score": ranked.entry.map(|entry| entry.score()),
-        "delta": ranked.entry.map(|entry| entry.delta()),
-        "weight": ranked.weight,
+        "score": ranked.entry().map(|entry| entry.score()),
+        "delta": ranked.entry().map(|entry| entry.delta()),
+        "weight": ranked.weight(),
         "shear_rate_range_1_s": [low.per_second(), high.per_second()],
         "warnings": fit.warnings().iter().map(ToString::to_string).collect::<Vec<_>>(),
     })
 }
 
-impl Render for Report {
-    fn text(&self, units: Units) -> String {
+impl View for Fitted {
+    fn text(&self, style: Style) -> String {
+        let units = style.units();
         let mut parts = Vec::new();
-        if self.synthetic {
+        if self.is_synthetic() {
             parts.push("These readings are synthetic.\n".to_owned());
         }
         if self.samples().count() > SHOWN_IN_FULL {
-            parts.push(self.summary(units));
+            parts.push(summary(self, units));
         } else {
-            parts.extend(
-                self.samples()
-                    .map(|(criterion, sample)| sample_text(criterion, sample, units)),
-            );
+            parts.extend(self.samples().map(|sample| sample_text(sample, units)));
         }
-        let hint = "For a [fluid] block, pick one with --sample, or give each a temperature with --temperatures.\n";
-        parts.extend(
-            self.block
-                .clone()
-                .or((self.series.len() > 1).then(|| hint.into())),
-        );
+        let hint = (self.series().len() > 1).then(|| {
+let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));
+format!("For a [fluid] block, pick one with {sample}, or give each a temperature with {temperatures}.\n")
+});
+        parts.extend(self.fluid_toml(None, None).ok().or(hint));
         parts.join("\n")
     }
 
     fn json(&self) -> Value {
-        let sample = |(criterion, sample): (Criterion, &FittedSample)| {
+        let sample = |sample: &FittedSample| {
             json!({
-                "name": sample.name,
-                "temperature_k": sample.temperature.map(Temperature::kelvins),
-                "readings": sample.readings.len(),
-                "left_out": sample.left_out,
-                "criterion": criterion.id(),
-                "models": sample.fits.iter().map(fit_json).collect::<Vec<_>>(),
+                "name": sample.name(),
+                "temperature_k": sample.temperature().map(Temperature::kelvins),
+                "readings": sample.readings().len(),
+                "left_out": sample.left_out(),
+                "criterion": sample.criterion().id(),
+                "models": sample.fits().iter().map(fit_json).collect::<Vec<_>>(),
             })
         };
-        json!({ "samples": self.samples().map(sample).collect::<Vec<_>>(), "fluid_toml": self.block, "synthetic": self.synthetic })
+        json!({ "samples": self.samples().map(sample).collect::<Vec<_>>(), "fluid_toml": self.fluid_toml(None, None).ok(), "synthetic": self.is_synthetic() })
     }
 
     fn csv(&self) -> Table {
@@ -229,36 +211,47 @@ impl Render for Report {
             headers.extend(PARAMETERS.map(|(_, name, unit)| format!("{name}{suffix} [{unit}]")));
         }
         headers.extend(["rms_relative_error", "criterion", "delta", "weight"].map(String::from));
-        headers.extend(self.synthetic.then(|| "data".into()));
+        headers.extend(self.is_synthetic().then(|| "data".into()));
         let mut table = Table::new(headers);
-        for (criterion, sample) in self.samples() {
+        for sample in self.samples() {
             let start = row![
-                &*sample.name,
-                sample.temperature.map(Temperature::kelvins),
-                sample.readings.len()
+                sample.name(),
+                sample.temperature().map(Temperature::kelvins),
+                sample.readings().len()
             ];
-            if sample.fits.is_empty() {
+            if sample.fits().is_empty() {
                 table.push(start.clone());
             }
-            for ranked in &sample.fits {
+            for ranked in sample.fits() {
                 let mut cells = start.clone();
                 cells.push(ranked.law().id().into());
                 cells.extend(
-                    values_and_errors(&ranked.fit)
+                    values_and_errors(ranked.fit())
                         .concat()
                         .into_iter()
                         .map(Cell::from),
                 );
                 cells.extend(row![
-                    ranked.fit.rms_relative_error(),
-                    criterion.id(),
-                    ranked.entry.map(|entry| entry.delta()),
-                    ranked.weight
+                    ranked.fit().rms_relative_error(),
+                    sample.criterion().id(),
+                    ranked.entry().map(|entry| entry.delta()),
+                    ranked.weight()
                 ]);
-                cells.extend(self.synthetic.then(|| "synthetic".into()));
+                cells.extend(self.is_synthetic().then(|| "synthetic".into()));
                 table.push(cells);
             }
         }
         table
+    }
+
+    fn warnings(&self, style: Style) -> Vec<String> {
+        self.warnings()
+            .iter()
+            .map(|warning| warning.worded(style))
+            .collect()
+    }
+
+    fn figure(&self, style: Style) -> Option<Figure> {
+        Some(plot::figure(self, style))
     }
 }

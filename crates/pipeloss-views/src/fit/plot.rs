@@ -1,13 +1,11 @@
 //! Readings and fits on log axes, over a parity plot.
 
-use anyhow::Result;
+use pipeloss_analysis::fit::{Fitted, FittedSample, RankedFit};
 use pipeloss_report::{Axis, Figure, Plot, Series};
-use pipeloss_units::{Kind, Length, ShearRate, Velocity};
+use pipeloss_units::{DisplayUnit, Kind, Length, ShearRate, Style, Velocity};
 
-use super::compare::{FittedSample, RankedFit};
-use super::report::Report;
-use crate::commands::rank::plot::{log_spaced, parity, span};
-use crate::display::{Shown, Units};
+use crate::measured::{self, log_spaced, parity, span};
+use crate::shown::Shown;
 
 /// As many as there are colours.
 const MAX_SAMPLES: usize = 12;
@@ -15,15 +13,15 @@ const MAX_SAMPLES: usize = 12;
 const LAWS_IN_PARITY: usize = 2;
 
 /// One sample shows every law. Several show the best law of each.
-pub(super) fn svg(report: &Report, units: Units) -> Result<String> {
+pub(super) fn figure(report: &Fitted, style: Style) -> Figure {
+    let units = style.units();
     let fitted: Vec<&FittedSample> = report
         .samples()
-        .map(|(_, sample)| sample)
-        .filter(|sample| !sample.fits.is_empty())
+        .filter(|sample| !sample.fits().is_empty())
         .collect();
     let samples = &fitted[..fitted.len().min(MAX_SAMPLES)];
     let stress = units.of(Kind::Stress);
-    let (x, y) = if samples.iter().all(|sample| sample.in_pipe) {
+    let (x, y) = if samples.iter().all(|sample| sample.is_in_pipe()) {
         ("8V/D", "wall stress")
     } else {
         ("shear rate", "shear stress")
@@ -35,12 +33,12 @@ pub(super) fn svg(report: &Report, units: Units) -> Result<String> {
 
     let mut pairs = Vec::new();
     let curves = if let [sample] = samples {
-        let mut plot = Plot::new(&sample.name, x_axis, y_axis);
-        for (ranked, colour) in sample.fits.iter().zip(1..) {
+        let mut plot = Plot::new(sample.name(), x_axis, y_axis);
+        for (ranked, colour) in sample.fits().iter().zip(1..) {
             let label = format!(
                 "{}, {:.1}%",
                 ranked.law(),
-                100.0 * ranked.fit.rms_relative_error()
+                100.0 * ranked.fit().rms_relative_error()
             );
             let draw = if colour == 1 {
                 Series::line
@@ -65,7 +63,7 @@ pub(super) fn svg(report: &Report, units: Units) -> Result<String> {
         };
         let mut plot = Plot::new(title, x_axis, y_axis);
         for (colour, sample) in samples.iter().enumerate() {
-            let (name, best) = (&sample.name[shared.len()..], &sample.fits[0]);
+            let (name, best) = (&sample.name()[shared.len()..], &sample.fits()[0]);
             plot.push(Series::line("", curve(sample, best, stress)).with_colour(colour));
             plot.push(Series::markers(name, measured(sample, stress)).with_colour(colour));
             pairs.push((name, colour, against_measured(sample, best, stress)));
@@ -73,35 +71,30 @@ pub(super) fn svg(report: &Report, units: Units) -> Result<String> {
         plot
     };
 
-    let mut notes = Vec::new();
-    notes.extend(report.synthetic.then(|| "Synthetic data.".to_owned()));
-    notes.extend((fitted.len() > samples.len()).then(|| {
-        format!(
-            "The first {MAX_SAMPLES} of {} samples; pick others with --sample.",
-            fitted.len()
-        )
-    }));
-    let figure = Figure::new([curves, parity(&stress.label(y), pairs)]);
-    Ok(if notes.is_empty() {
-        figure
-    } else {
-        figure.with_note(notes.join(" "))
-    }
-    .to_svg()?)
+    let omitted = (fitted.len() > samples.len()).then(|| {
+        let (count, setting) = (fitted.len(), style.setting("sample"));
+        format!("The first {MAX_SAMPLES} of {count} samples; pick others with {setting}.")
+    });
+    let plots = [curves, parity(&stress.label(y), pairs)];
+    measured::figure(plots, report.is_synthetic(), omitted)
 }
 
 /// The words that all names start with. They go in the title, since a legend cuts long names.
 fn shared_start<'a>(samples: &[&'a FittedSample]) -> &'a str {
-    let first = samples.first().map_or("", |sample| &sample.name);
+    let first = samples.first().map_or("", |sample| &sample.name());
     let mut starts = first.rmatch_indices(' ').map(|(end, _)| &first[..=end]);
     starts
-        .find(|start| samples.iter().all(|sample| sample.name.starts_with(start)))
+        .find(|start| {
+            samples
+                .iter()
+                .all(|sample| sample.name().starts_with(start))
+        })
         .unwrap_or("")
 }
 
-fn measured(sample: &FittedSample, stress: Shown) -> Vec<(f64, f64)> {
+fn measured(sample: &FittedSample, stress: DisplayUnit) -> Vec<(f64, f64)> {
     sample
-        .readings
+        .readings()
         .iter()
         .map(|reading| {
             (
@@ -112,20 +105,24 @@ fn measured(sample: &FittedSample, stress: Shown) -> Vec<(f64, f64)> {
         .collect()
 }
 
-fn against_measured(sample: &FittedSample, ranked: &RankedFit, stress: Shown) -> Vec<(f64, f64)> {
-    let pairs = sample.readings.iter().zip(ranked.fit.predicted());
+fn against_measured(
+    sample: &FittedSample,
+    ranked: &RankedFit,
+    stress: DisplayUnit,
+) -> Vec<(f64, f64)> {
+    let pairs = sample.readings().iter().zip(ranked.fit().predicted());
     pairs
         .map(|(reading, &fitted)| (stress.value(reading.shear_stress()), stress.value(fitted)))
         .collect()
 }
 
 /// The fitted law over the measured rates, cut off where it runs far from all the readings.
-fn curve(sample: &FittedSample, ranked: &RankedFit, stress: Shown) -> Vec<(f64, f64)> {
+fn curve(sample: &FittedSample, ranked: &RankedFit, stress: DisplayUnit) -> Vec<(f64, f64)> {
     let points = measured(sample, stress);
     let (low, high) = span(points.iter().map(|point| point.1));
-    let fluid = ranked.fit.rheology();
+    let fluid = ranked.fit().rheology();
     let at = |rate| {
-        let fitted = if sample.in_pipe {
+        let fitted = if sample.is_in_pipe() {
             fluid.laminar_wall_stress(
                 Velocity::from_metres_per_second(rate / 8.0),
                 Length::from_metres(1.0),
