@@ -1,52 +1,41 @@
 //! Why a line could not be built or solved.
 
-use pipeloss_units::InvalidValue;
-use pipeloss_units::internal::{self, check};
-use pipeloss_units::{Length, PressureDifference, Quantity, VolumeFlow};
+use std::fmt;
 
-pub(crate) fn bar(pascals: f64) -> String {
-    format!("{} bar", rounded(pascals / 1e5))
-}
+use pipeloss_units::internal::check;
+use pipeloss_units::{
+    InvalidValue, Length, PressureDifference, Quantity, Style, Velocity, VolumeFlow, Worded,
+    display_as_worded,
+};
 
-pub(crate) fn hourly(flow_rate: VolumeFlow) -> String {
-    format!("{} m3/h", rounded(3600.0 * flow_rate.si()))
-}
-
-/// Four significant digits, for a message.
-pub(crate) fn rounded(value: f64) -> impl std::fmt::Display {
-    internal::rounded(value, 4)
-}
+use crate::limits::{FASTEST, WIDEST};
+use crate::model::catalogue;
 
 /// A line that cannot be built, or a question about it that has no answer.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Error {
     /// An input outside its physical range.
-    #[error(transparent)]
-    InvalidValue(#[from] InvalidValue),
+    InvalidValue(InvalidValue),
     /// Parts of a line that are missing or do not go together.
-    #[error("{problem}")]
     #[non_exhaustive]
     Inconsistent {
         /// What is wrong, and the remedy.
         problem: &'static str,
     },
     /// A name that is not in the catalogue of fittings.
-    #[error("unknown fitting \"{id}\"; use one of {}, or give its constants", crate::model::catalogue::ids().collect::<Vec<_>>().join(", "))]
     #[non_exhaustive]
     UnknownFitting {
         /// The name given.
         id: String,
     },
     /// A name that is no pipe schedule's.
-    #[error("unknown pipe schedule \"{id}\"; use STD, XS, 40 or 80")]
     #[non_exhaustive]
     UnknownSchedule {
         /// The name given.
         id: String,
     },
     /// A bad point of an elevation profile or a pump curve.
-    #[error("point {}: {problem}", index + 1)]
     #[non_exhaustive]
     InvalidPoint {
         /// The point's place in the list, from zero.
@@ -55,7 +44,6 @@ pub enum Error {
         problem: &'static str,
     },
     /// An elevation profile of another length than the line.
-    #[error("the elevation profile ends at {} m, but the segments add up to {} m; make them agree within 0.1%", rounded(profile.si()), rounded(line.si()))]
     #[non_exhaustive]
     ProfileLength {
         /// The profile's last distance.
@@ -64,7 +52,6 @@ pub enum Error {
         line: Length,
     },
     /// A segment that could not be solved.
-    #[error("segment {}: {cause}", index + 1)]
     #[non_exhaustive]
     InSegment {
         /// The segment's place in the line, from zero.
@@ -73,10 +60,8 @@ pub enum Error {
         cause: Box<Error>,
     },
     /// A result that an `f64` cannot hold, or a march that does not settle.
-    #[error("the result is beyond what can be computed; check the flow, the sizes and their units")]
     Overflow,
     /// A pressure drop that no credible flow reaches.
-    #[error("no flow up to {} ({} m/s) loses {}; check the pressure and the diameter", hourly(*largest_flow), crate::limits::FASTEST, bar(pressure_drop.si()))]
     #[non_exhaustive]
     NoFlow {
         /// The pressure drop asked for.
@@ -85,11 +70,6 @@ pub enum Error {
         largest_flow: VolumeFlow,
     },
     /// Pumps that cannot move the line.
-    #[error(
-        "the pumps are too weak: they come closest at {}, where they give {} and the line needs {}; \
-         choose a pump with more head, add a station, or warm the fluid",
-        hourly(*flow_rate), bar(available.si()), bar(needed.si())
-    )]
     #[non_exhaustive]
     PumpTooWeak {
         /// The flow at which the shortfall is least.
@@ -100,7 +80,6 @@ pub enum Error {
         needed: PressureDifference,
     },
     /// An operating point off the given part of a pump's curve.
-    #[error("the line would run at about {}, off the pump's curve of {} to {}; extend the curve or choose another pump", hourly(*flow_rate), hourly(*low), hourly(*high))]
     #[non_exhaustive]
     OffPumpCurve {
         /// Where the extrapolated curve meets the line's.
@@ -111,11 +90,6 @@ pub enum Error {
         high: VolumeFlow,
     },
     /// A pressure drop that no diameter keeps to.
-    #[error(
-        "no diameter up to {} m suffices: the line loses at least {}, of which {} is the rise, and {} is allowed; \
-         allow more pressure, or lower the flow",
-        crate::limits::WIDEST, bar(least.si()), bar(gravity.si()), bar(allowed.si())
-    )]
     #[non_exhaustive]
     NoDiameter {
         /// The least pressure drop of any diameter.
@@ -126,17 +100,81 @@ pub enum Error {
         allowed: PressureDifference,
     },
     /// The fluid could not be evaluated.
-    #[error(transparent)]
-    Rheology(#[from] pipeloss_rheology::Error),
+    Rheology(pipeloss_rheology::Error),
     /// The friction factor could not be evaluated.
-    #[error(transparent)]
-    Friction(#[from] pipeloss_friction::Error),
+    Friction(pipeloss_friction::Error),
     /// The mixing term could not be evaluated.
-    #[error(transparent)]
-    HeavyOil(#[from] pipeloss_heavy_oil::Error),
+    HeavyOil(pipeloss_heavy_oil::Error),
     /// A search for a flow or diameter failed.
-    #[error(transparent)]
-    Search(#[from] pipeloss_math::Error),
+    Search(pipeloss_math::Error),
+    /// The caller's progress callback ended the work.
+    Stopped,
+}
+
+impl Worded for Error {
+    fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        formatter.write_str(&match self {
+            Self::InvalidValue(cause) => cause.to_string(),
+            Self::Inconsistent { problem } => (*problem).into(),
+            Self::UnknownFitting { id } => format!(
+                "unknown fitting \"{id}\"; use one of {}, or give its constants",
+                catalogue::ids().collect::<Vec<_>>().join(", ")
+            ),
+            Self::UnknownSchedule { id } => format!("unknown pipe schedule \"{id}\"; use STD, XS, 40 or 80"),
+            Self::InvalidPoint { index, problem } => format!("point {}: {problem}", index + 1),
+            Self::ProfileLength { profile, line } => format!(
+                "the elevation profile ends at {}, but the segments add up to {}; make them agree within 0.1%",
+                style.quantity(*profile), style.quantity(*line)
+            ),
+            Self::InSegment { index, cause } => format!("segment {}: {}", index + 1, cause.worded(style)),
+            Self::Overflow => "the result is beyond what can be computed; check the flow, the sizes and their units".into(),
+            Self::NoFlow { pressure_drop, largest_flow } => format!(
+                "no flow up to {} ({}) loses {}; check the pressure and the diameter",
+                style.quantity(*largest_flow), style.quantity(Velocity::from_si(FASTEST)), style.quantity(*pressure_drop)
+            ),
+            Self::PumpTooWeak { flow_rate, available, needed } => format!(
+                "the pumps are too weak: they come closest at {}, where they give {} and the line needs {}; \
+                 choose a pump with more head, add a station, or warm the fluid",
+                style.quantity(*flow_rate), style.quantity(*available), style.quantity(*needed)
+            ),
+            Self::OffPumpCurve { flow_rate, low, high } => format!(
+                "the line would run at about {}, off the pump's curve of {} to {}; extend the curve or choose another pump",
+                style.quantity(*flow_rate), style.quantity(*low), style.quantity(*high)
+            ),
+            Self::NoDiameter { least, gravity, allowed } => format!(
+                "no diameter up to {} suffices: the line loses at least {}, of which {} is the rise, and {} is allowed; \
+                 allow more pressure, or lower the flow",
+                style.quantity(Length::from_si(WIDEST)), style.quantity(*least), style.quantity(*gravity), style.quantity(*allowed)
+            ),
+            Self::Rheology(cause) => cause.to_string(),
+            Self::Friction(cause) => cause.to_string(),
+            Self::HeavyOil(cause) => cause.to_string(),
+            Self::Search(cause) => cause.to_string(),
+            Self::Stopped => "the work was stopped".into(),
+        })
+    }
+}
+
+display_as_worded!(Error);
+
+impl std::error::Error for Error {}
+
+macro_rules! wraps {
+    ($($variant:ident($inner:ty)),* $(,)?) => {$(
+        impl From<$inner> for Error {
+            fn from(cause: $inner) -> Self {
+                Self::$variant(cause)
+            }
+        }
+    )*};
+}
+
+wraps! {
+    InvalidValue(InvalidValue),
+    Rheology(pipeloss_rheology::Error),
+    Friction(pipeloss_friction::Error),
+    HeavyOil(pipeloss_heavy_oil::Error),
+    Search(pipeloss_math::Error),
 }
 
 impl Error {

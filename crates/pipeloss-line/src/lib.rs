@@ -10,6 +10,7 @@ mod solve;
 mod trust;
 mod warnings;
 
+pub use ask::answer::Answer;
 pub use ask::question::Question;
 pub use ask::sweep::{Sweep, SweepPoint};
 pub use error::Error;
@@ -28,6 +29,7 @@ pub use model::thermal::Thermal;
 pub use solve::duty::{HeaterDuty, PumpDuty};
 pub use solve::local::LocalFlow;
 pub use solve::solution::{Point, SegmentLoss, Solution};
+pub use trust::bounds::{Bounds, Trust};
 pub use trust::interval::Interval;
 pub use trust::spread::Opinion;
-pub use warnings::warning::Warning;
+pub use warnings::warning::{Circumstance, Warning};

@@ -1,4 +1,6 @@
 //! The questions put to a line, and their answers.
 
+pub(crate) mod answer;
 pub(crate) mod question;
+mod restart;
 pub(crate) mod sweep;

@@ -1,5 +1,7 @@
 //! One line at many flows, diameters and inlet temperatures.
 
+use std::ops::ControlFlow;
+
 use pipeloss_units::internal::check;
 use pipeloss_units::{Length, MassFlow, Power, PressureDifference, Temperature, VolumeFlow};
 
@@ -158,6 +160,17 @@ impl Line {
     /// Solves every point, in parallel with the `rayon` feature. The flow varies fastest, and then
     /// the diameter. A point that fails keeps its error, and the rest go on.
     pub fn sweep(&self, sweep: &Sweep) -> Vec<SweepPoint> {
+        let never = |_, _| ControlFlow::Continue(());
+        self.sweep_with(sweep, never).unwrap_or_default()
+    }
+
+    /// The same, telling `progress` the points done and their total. It ends with
+    /// [`Error::Stopped`] if that breaks.
+    pub fn sweep_with(
+        &self,
+        sweep: &Sweep,
+        progress: impl FnMut(usize, usize) -> ControlFlow<()>,
+    ) -> Result<Vec<SweepPoint>, Error> {
         let mut grid = Vec::new();
         for &temperature in &sweep.temperatures {
             for &diameter in &sweep.diameters {
@@ -169,32 +182,36 @@ impl Line {
                 );
             }
         }
-        parallel::map(&grid, |&(mut flow_rate, diameter, temperature)| {
-            let mut solve = || {
-                let line = diameter
-                    .into_iter()
-                    .try_fold(self.clone(), Self::with_diameter)?;
-                let line = temperature
-                    .into_iter()
-                    .try_fold(line, Self::with_temperature)?;
-                flow_rate = sweep
-                    .mass_flow
-                    .map_or(Ok(flow_rate), |mass_flow| line.flow_rate_of(mass_flow))?;
-                line.solve(flow_rate)
-            };
-            let outcome = solve().map(|solution| Outcome {
-                pressure_drop: solution.pressure_drop(),
-                boost: solution.boost(),
-                outlet_temperature: solution.outlet_temperature,
-                hydraulic_power: solution.hydraulic_power(),
-                warnings: solution.warnings,
-            });
-            SweepPoint {
-                flow_rate,
-                diameter,
-                temperature,
-                outcome,
-            }
-        })
+        parallel::map_with(
+            &grid,
+            progress,
+            |&(mut flow_rate, diameter, temperature)| {
+                let mut solve = || {
+                    let line = diameter
+                        .into_iter()
+                        .try_fold(self.clone(), Self::with_diameter)?;
+                    let line = temperature
+                        .into_iter()
+                        .try_fold(line, Self::with_temperature)?;
+                    flow_rate = sweep
+                        .mass_flow
+                        .map_or(Ok(flow_rate), |mass_flow| line.flow_rate_of(mass_flow))?;
+                    line.solve(flow_rate)
+                };
+                let outcome = solve().map(|solution| Outcome {
+                    pressure_drop: solution.pressure_drop(),
+                    boost: solution.boost(),
+                    outlet_temperature: solution.outlet_temperature,
+                    hydraulic_power: solution.hydraulic_power(),
+                    warnings: solution.warnings,
+                });
+                SweepPoint {
+                    flow_rate,
+                    diameter,
+                    temperature,
+                    outcome,
+                }
+            },
+        )
     }
 }

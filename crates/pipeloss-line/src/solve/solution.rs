@@ -141,6 +141,11 @@ impl Solution {
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
+
+    pub(crate) fn warns_like(&self, warning: &Warning) -> bool {
+        let mut known = self.warnings.iter();
+        known.any(|known| known.is_same_kind(warning))
+    }
 }
 
 /// What one segment loses.

@@ -1,4 +1,5 @@
 //! How far to trust an answer.
 
+pub(crate) mod bounds;
 pub(crate) mod interval;
 pub(crate) mod spread;

@@ -6,6 +6,8 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, ShearRate, Temperature, Velocity, VolumeFlow,
 };
 
+use crate::{Error, PipeSize};
+
 /// Something about a solution that its user should know. Segments are counted from zero.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -194,15 +196,79 @@ pub enum Warning {
         /// The pressure drop at which the stopped line starts to move.
         restart: PressureDifference,
     },
+    /// More than one flow meets the pressure.
+    #[non_exhaustive]
+    SeveralFlows {
+        /// How many do.
+        count: usize,
+    },
+    /// No flow that meets the pressure is stable.
+    NoStableFlow,
+    /// A restart that the pumps alone cannot make.
+    #[non_exhaustive]
+    RestartNeedsMore {
+        /// What the pumps give at shut-off.
+        boost: PressureDifference,
+        /// How much more the inlet needs than while the line runs.
+        shortfall: PressureDifference,
+    },
+    /// A side result that failed, which costs that result and not the answer.
+    #[non_exhaustive]
+    NotWorkedOut {
+        /// The result, as in `"the interval"`.
+        part: &'static str,
+        /// Why it failed.
+        cause: Error,
+    },
+    /// A warning about the same line in another state.
+    #[non_exhaustive]
+    Under {
+        /// The state.
+        circumstance: Circumstance,
+        /// The warning there.
+        cause: Box<Warning>,
+    },
+}
+
+/// A state of a line beside the one that answers the question.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum Circumstance {
+    /// Made of the standard pipe that sizing chose.
+    StandardPipe(PipeSize),
+    /// Stopped, and on the point of moving.
+    Restart,
+    /// Stopped and cooled, under the same pressure.
+    Stopped,
+    /// At another flow that meets the pressure.
+    OtherFlow,
 }
 
 impl Warning {
+    pub(crate) fn under(&self, circumstance: Circumstance) -> Self {
+        Self::Under {
+            circumstance,
+            cause: Box::new(self.clone()),
+        }
+    }
+
+    /// A side result, or else a warning of why there is none.
+    pub(crate) fn unless_done<T>(
+        part: &'static str,
+        result: Result<T, Error>,
+        warnings: &mut Vec<Self>,
+    ) -> Option<T> {
+        let warn = |cause| warnings.push(Self::NotWorkedOut { part, cause });
+        result.map_err(warn).ok()
+    }
+
     /// Whether two warnings have the same cause, whatever their places and values.
     pub fn is_same_kind(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Friction { cause: a, .. }, Self::Friction { cause: b, .. }) => {
                 discriminant(a) == discriminant(b)
             }
+            (Self::Under { cause: a, .. }, Self::Under { cause: b, .. }) => a.is_same_kind(b),
             _ => discriminant(self) == discriminant(other),
         }
     }

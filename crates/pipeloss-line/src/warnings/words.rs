@@ -2,22 +2,21 @@
 
 use std::fmt;
 
-use pipeloss_units::{Length, Quantity, Temperature};
+use pipeloss_units::internal::rounded;
+use pipeloss_units::{
+    Density, Kind, Length, Quantity, SpecificHeat, Style, Temperature, Worded, display_as_worded,
+};
 
-use crate::Warning;
-use crate::error::{bar, hourly, rounded};
+use crate::{Circumstance, Warning};
 
-fn span((low, high): (Temperature, Temperature)) -> String {
-    let [low, high] = [low, high].map(|temperature| format!("{:.1}", temperature.celsius()));
+fn span(style: Style, (low, high): (Temperature, Temperature)) -> String {
+    let unit = style.units().of(Kind::Temperature);
+    let [low, high] = [low, high].map(|temperature| format!("{:.1}", unit.value(temperature)));
     if low == high {
-        format!("{low} °C")
+        format!("{low} {}", unit.symbol())
     } else {
-        format!("{low} to {high} °C")
+        format!("{low} to {high} {}", unit.symbol())
     }
-}
-
-fn place(distance: Length) -> String {
-    format!("{} km", rounded(distance.si() / 1e3))
 }
 
 fn listed(segments: &[usize]) -> String {
@@ -34,14 +33,18 @@ fn listed(segments: &[usize]) -> String {
     }
 }
 
-impl fmt::Display for Warning {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+display_as_worded!(Warning);
+
+impl Worded for Warning {
+    fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        let span = |ends| span(style, ends);
+        let place = |distance: Length| style.units().distance().rounded(distance, 4);
         formatter.write_str(&match self {
             Self::Friction { segments, cause } => format!("{}: {cause}", listed(segments)),
             Self::Mixing { segments, cause } => format!("{}: {cause}", listed(segments)),
             Self::ShearRateNotMeasured { segments, shear_rate, low, high } => format!(
                 "{}: the wall shear rate of {} 1/s is outside the measured {} to {} 1/s, so the rheology is extrapolated; measure it at that rate",
-                listed(segments), rounded(shear_rate.si()), rounded(low.si()), rounded(high.si())
+                listed(segments), rounded(shear_rate.si(), 4), rounded(low.si(), 4), rounded(high.si(), 4)
             ),
             Self::FittingNotTurbulent { segments } => format!(
                 "{}: a plain loss coefficient understates a fitting in flow that is not turbulent; give its 2-K or 3-K constants",
@@ -62,53 +65,57 @@ impl fmt::Display for Warning {
             Self::ThickensWhenWarm { between } => {
                 format!("the fluid thickens as it warms from {}, which a liquid seldom does; check those two entries", span(*between))
             }
-            Self::UnusualProperty { property, value, unit } => {
-                format!("a {property} of {} {unit} is unlike any liquid's; check its unit", rounded(*value))
+            Self::UnusualProperty { property, value, .. } => {
+                let value = match *property {
+                    "density" => style.quantity(Density::from_si(*value)),
+                    _ => style.quantity(SpecificHeat::from_si(*value)),
+                };
+                format!("a {property} of {value} is unlike any liquid's; check its unit")
             }
             Self::Undeveloped { extra } => format!(
                 "the line is too short for its flow to develop, and an inlet from a tank could add up to {}; allow for that",
-                bar(extra.si())
+                style.quantity(*extra)
             ),
             Self::FallingCurve => "at this flow the pressure drop rises as the flow falls, since slower oil cools and thickens; \
                 under a steady pressure the flow is unstable and may stall, so look at the system curve".into(),
             Self::PressureNotMet { shortfall } => format!(
                 "the chosen correlation jumps here, so this answer misses the pressure by {}; use auto",
-                bar(shortfall.si().abs())
+                style.quantity(*shortfall * shortfall.si().signum())
             ),
             Self::PumpsCannotStart { shortfall } => {
-                format!("the pumps can keep this flow up but not start it: at shut-off they are {} short", bar(shortfall.si()))
+                format!("the pumps can keep this flow up but not start it: at shut-off they are {} short", style.quantity(*shortfall))
             }
             Self::BelowAtmosphere { distance, pressure } => format!(
-                "at {} the pressure of {}a is below the atmosphere's, where the fluid may boil; give its vapour pressure, and check that a gauge pressure says barg or psig",
-                place(*distance), bar(pressure.si())
+                "at {} the pressure of {} is below the atmosphere's, where the fluid may boil; give its vapour pressure, and check that a gauge pressure says barg or psig",
+                place(*distance), style.quantity(*pressure)
             ),
             Self::AboveAllowedPressure { distance, pressure, allowed } => format!(
-                "at {} the pressure of {}a is above the allowed {}a; use a wider or stronger pipe, or spread the pumping over more stations",
-                place(*distance), bar(pressure.si()), bar(allowed.si())
+                "at {} the pressure of {} is above the allowed {}; use a wider or stronger pipe, or spread the pumping over more stations",
+                place(*distance), style.quantity(*pressure), style.quantity(*allowed)
             ),
             Self::BelowVapourPressure { distance, pressure, vapour_pressure } => format!(
-                "at {} the pressure of {}a is below the vapour pressure of {}a, so the line would not run full and this result does not hold; raise the pressure by {}",
-                place(*distance), bar(pressure.si()), bar(vapour_pressure.si()), bar(vapour_pressure.si() - pressure.si())
+                "at {} the pressure of {} is below the vapour pressure of {}, so the line would not run full and this result does not hold; raise the pressure by {}",
+                place(*distance), style.quantity(*pressure), style.quantity(*vapour_pressure), style.quantity(*vapour_pressure - *pressure)
             ),
             Self::NeedsBackPressure { distance, deficit } => format!(
                 "at {} the pressure is {} below the delivery end's, so the line runs full only with that much back-pressure; give an inlet or outlet pressure to check it",
-                place(*distance), bar(deficit.si())
+                place(*distance), style.quantity(*deficit)
             ),
             Self::VelocityHeadIgnored { change } => format!(
                 "the velocity head changes by {} at a change of bore, which the pressure drop leaves out; add a fitting for its loss, and allow for it in static pressures",
-                bar(change.si())
+                style.quantity(*change)
             ),
             Self::HighVelocity { segments, velocity } => format!(
-                "{}: {} m/s is far above usual velocities; check the flow, the diameter and their units",
-                listed(segments), rounded(velocity.si())
+                "{}: {} is far above usual velocities; check the flow, the diameter and their units",
+                listed(segments), style.quantity(*velocity)
             ),
             Self::HighPressure { span } => format!(
                 "the pressure varies by {} along the line, and its effect on viscosity and density is left out; check the inputs, or add pump stations",
-                bar(span.si())
+                style.quantity(*span)
             ),
             Self::OffPumpCurve { distance, flow_rate, low, high } => format!(
                 "the pump at {} passes {}, off its curve of {} to {}, so its head is extrapolated; extend the curve",
-                place(*distance), hourly(*flow_rate), hourly(*low), hourly(*high)
+                place(*distance), style.quantity(*flow_rate), style.quantity(*low), style.quantity(*high)
             ),
             Self::ViscousPump { distance } => format!(
                 "the pump at {} handles a fluid above 20 cSt and its curve is used as given; if it was measured on water, derate it for viscosity first",
@@ -118,7 +125,25 @@ impl fmt::Display for Warning {
                 format!("the heater at {} is at its greatest duty and reaches only {}", place(*distance), span((*reached, *reached)))
             }
             Self::BelowRestartPressure { restart } => {
-                format!("the yield stress holds the line at rest; it takes {} to restart it", bar(restart.si()))
+                format!("the yield stress holds the line at rest; it takes {} to restart it", style.quantity(*restart))
+            }
+            Self::SeveralFlows { count } => format!(
+                "{count} flows meet this pressure, and the highest stable one is shown in full; a line that slows past an unstable flow falls to a lower one, or stops"
+            ),
+            Self::NoStableFlow => "no flow at this pressure is stable, so the line will not stay at it".into(),
+            Self::RestartNeedsMore { boost, shortfall } => format!(
+                "at restart the pumps give {}, and the inlet needs {} more than while the line runs",
+                style.quantity(*boost), style.quantity(*shortfall)
+            ),
+            Self::NotWorkedOut { part, cause } => format!("{part} could not be worked out: {}", cause.worded(style)),
+            Self::Under { circumstance, cause } => {
+                let cause = cause.worded(style);
+                match circumstance {
+                    Circumstance::StandardPipe(size) => format!("with {size}, {cause}"),
+                    Circumstance::Restart => format!("at restart, {cause}"),
+                    Circumstance::Stopped => format!("once it has stopped and cooled, {cause}"),
+                    Circumstance::OtherFlow => format!("at another of those flows, {cause}"),
+                }
             }
         })
     }
