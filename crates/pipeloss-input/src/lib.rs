@@ -1,62 +1,27 @@
 #![doc = include_str!("../README.md")]
 
-// Bytes to records.
-mod archive;
-mod decode;
-mod lines;
-mod record;
-mod sniff;
-mod source;
-mod split;
-mod text;
-mod workbook;
-
-// Records to tables.
-mod body;
-mod cursor;
-mod layout;
-mod run;
-mod scanner;
-mod sheet;
-mod title;
-mod top;
-mod walk;
-mod window;
-
-// Headers to columns.
-mod column;
-mod field;
-mod header;
-mod heading;
-mod matching;
-mod standard;
-mod wanted;
-
-// What callers hold.
-mod error;
-mod left_out;
-mod limit;
-mod number;
-mod place;
+mod columns;
+mod messages;
+mod options;
 mod reader;
-mod row;
-mod stream;
-mod table;
-mod warning;
+mod records;
+mod tables;
 
-pub use column::Column;
-pub use decode::{decode_text, read_text};
-pub use error::Error;
-pub use field::Field;
-pub use header::Header;
-pub use left_out::LeftOut;
-pub use limit::Limit;
-pub use number::Decimal;
-pub use place::Place;
+pub use columns::column::Column;
+pub use columns::field::Field;
+pub use columns::header::Header;
+pub use columns::number::Decimal;
+pub use messages::choice::Choice;
+pub use messages::error::Error;
+pub use messages::left_out::LeftOut;
+pub use messages::limit::Limit;
+pub use messages::place::Place;
+pub use messages::warning::Warning;
+pub use options::Options;
 pub use reader::Reader;
-pub use row::Row;
-pub use source::Source;
-pub use stream::Stream;
-pub use table::{Document, Table};
-pub use title::says_synthetic;
-pub use warning::Warning;
+pub use records::decode::{decode_text, read_text};
+pub use records::source::Source;
+pub use tables::row::Row;
+pub use tables::stream::Stream;
+pub use tables::table::{Document, Table};
+pub use tables::title::says_synthetic;

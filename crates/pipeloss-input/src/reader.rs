@@ -4,20 +4,18 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
-use crate::error::listed;
-use crate::heading::key;
-use crate::scanner::Scanner;
-use crate::wanted::{Fit, Wanted, Wish};
-use crate::{Column, Decimal, Document, Error, Header, Limit, Source, Stream, Table, sniff};
+use crate::columns::heading::key;
+use crate::columns::wanted::{Fit, Wanted, Wish};
+use crate::messages::phrases::Setting;
+use crate::records::sniff;
+use crate::tables::scanner::Scanner;
+use crate::tables::settings::Settings;
+use crate::{Column, Decimal, Document, Error, Limit, Source, Stream, Table};
 
 /// Reads tables. It holds the columns that the caller knows and what the user said about the file.
 #[derive(Debug, Clone, Default)]
 pub struct Reader {
-    pub(crate) wanted: Arc<Wanted>,
-    pub(crate) sheet: Option<String>,
-    pub(crate) encoding: Option<&'static Encoding>,
-    pub(crate) decimal: Option<Decimal>,
-    pub(crate) separator: Option<u8>,
+    settings: Settings,
 }
 
 impl Reader {
@@ -30,8 +28,10 @@ impl Reader {
             }
         }
         Self {
-            wanted: Arc::new(wanted),
-            ..Self::default()
+            settings: Settings {
+                wanted: Arc::new(wanted),
+                ..Settings::default()
+            },
         }
     }
 
@@ -39,13 +39,13 @@ impl Reader {
     /// header says that it is absent. Reading fails if the file has no such header.
     pub fn with_column(mut self, name: &str, header: &str) -> Result<Self, Error> {
         if self
-            .wish("--column", name)?
+            .wish(Setting::Column, name)?
             .header
             .replace(header.into())
             .is_some()
         {
             return Err(Error::bad_option(
-                "--column",
+                Setting::Column,
                 name,
                 "it is given twice; keep one",
             ));
@@ -56,10 +56,10 @@ impl Reader {
     /// Gives the unit of the column `name`, in place of any in the header. Reading fails if the
     /// file has no such column.
     pub fn with_unit(mut self, name: &str, unit: &str) -> Result<Self, Error> {
-        let wish = self.wish("--unit", name)?;
+        let wish = self.wish(Setting::Unit, name)?;
         let refuse = |reason: String| {
             Err(Error::bad_option(
-                "--unit",
+                Setting::Unit,
                 &format!("{name}={unit}"),
                 reason,
             ))
@@ -76,7 +76,7 @@ impl Reader {
     /// Reads only the sheet or test of this name, or of this number counted from 1.
     #[must_use]
     pub fn with_sheet(mut self, sheet: &str) -> Self {
-        self.sheet = Some(sheet.into());
+        self.settings.sheet = Some(sheet.into());
         self
     }
 
@@ -94,15 +94,15 @@ impl Reader {
         let advice =
             "unknown encoding; use a name such as utf-8, utf-16le, windows-1252, gbk or shift_jis";
         let encoding = Encoding::for_label_no_replacement(web_label.as_bytes());
-        self.encoding =
-            Some(encoding.ok_or_else(|| Error::bad_option("--encoding", label, advice))?);
+        self.settings.encoding =
+            Some(encoding.ok_or_else(|| Error::bad_option(Setting::Encoding, label, advice))?);
         Ok(self)
     }
 
     /// Sets the decimal mark.
     #[must_use]
     pub fn with_decimal(mut self, decimal: Decimal) -> Self {
-        self.decimal = Some(decimal);
+        self.settings.decimal = Some(decimal);
         self
     }
 
@@ -113,73 +113,37 @@ impl Reader {
             .filter(|&byte| sniff::is_separator(byte));
         let advice =
             "it cannot separate cells; use a comma, semicolon, tab, space or other punctuation";
-        self.separator = Some(
-            byte.ok_or_else(|| Error::bad_option("--separator", &separator.to_string(), advice))?,
-        );
+        self.settings.separator = Some(byte.ok_or_else(|| {
+            Error::bad_option(Setting::Separator, &separator.to_string(), advice)
+        })?);
         Ok(self)
     }
 
     /// Reads the file's one table that has wanted columns. Several such tables are an error, unless
     /// they are blocks of one sheet with the same header.
     pub fn read(&self, source: impl Into<Source>) -> Result<Table, Error> {
-        Table::collect(Stream::new(self.load(source.into())?, self)?)
+        Table::collect(Stream::new(self.load(source.into())?, &self.settings)?)
     }
 
     /// Reads the same table as [`read`](Self::read), a row at a time.
     pub fn stream(&self, source: impl Into<Source>) -> Result<Stream, Error> {
         Stream::new(
-            Scanner::new(source.into().open(Limit::StreamBytes)?, self)?,
-            self,
+            Scanner::new(source.into().open(Limit::StreamBytes)?, &self.settings)?,
+            &self.settings,
         )
     }
 
     /// Reads every test, block and sheet, each with its own name and header.
     pub fn read_all(&self, source: impl Into<Source>) -> Result<Document, Error> {
-        Document::collect(self.load(source.into())?, self)
-    }
-
-    /// Refuses a chosen header or unit that applies to none of these tables.
-    pub(crate) fn check_choices(&self, headers: &[&Header]) -> Result<(), Error> {
-        let Some(first) = headers.first() else {
-            return Ok(());
-        };
-        let refuse = |option, wish: &Wish, value: &str, what: &str| {
-            let reason = format!(
-                "{} has no such {what} among {}",
-                first.place,
-                listed(first.cells())
-            );
-            Err(Error::bad_option(
-                option,
-                &format!("{}={value}", wish.column.name()),
-                reason,
-            ))
-        };
-        for wish in &self.wanted.wishes {
-            if let Some(chosen) = wish
-                .header
-                .as_ref()
-                .filter(|_| !headers.iter().any(|header| header.has_chosen(wish)))
-            {
-                return refuse("--column", wish, chosen, "header");
-            }
-            if let Some(unit) = wish
-                .unit
-                .as_ref()
-                .filter(|_| !headers.iter().any(|header| header.has(&wish.column)))
-            {
-                return refuse("--unit", wish, unit, "column");
-            }
-        }
-        Ok(())
+        Document::collect(self.load(source.into())?, &self.settings)
     }
 
     fn load(&self, source: Source) -> Result<Scanner, Error> {
-        Scanner::new(source.open(Limit::FileBytes)?.preloaded()?, self)
+        Scanner::new(source.open(Limit::FileBytes)?.preloaded()?, &self.settings)
     }
 
-    fn wish(&mut self, option: &'static str, name: &str) -> Result<&mut Wish, Error> {
-        let wishes = &mut Arc::make_mut(&mut self.wanted).wishes;
+    fn wish(&mut self, option: Setting, name: &str) -> Result<&mut Wish, Error> {
+        let wishes = &mut Arc::make_mut(&mut self.settings.wanted).wishes;
         let names: Vec<String> = wishes
             .iter()
             .map(|wish| wish.column.name().into())
@@ -190,7 +154,7 @@ impl Reader {
             None if names.is_empty() => Err(Error::bad_option(
                 option,
                 name,
-                "this command takes headers as they are",
+                "headers are taken as they are here",
             )),
             None => Err(Error::bad_option(
                 option,

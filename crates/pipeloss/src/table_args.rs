@@ -1,100 +1,73 @@
 //! The options of every command that reads a table.
 
-use clap::{Args, ValueEnum};
-use pipeloss_input::{Column, Decimal, Error, LeftOut, Reader};
+use clap::Args;
+use pipeloss_input::{Column, Error, LeftOut, Options, Reader};
 
 /// What the user says about a table, where the reader cannot tell.
-///
-/// Flatten it into a command's arguments, then `args.table.reader(&COLUMNS)?.read(&args.file)?`.
 #[derive(Debug, Clone, Default, Args)]
 #[command(next_help_heading = "Reading the table", about = None, long_about = None)]
 pub(crate) struct TableArgs {
     /// Say which header holds a column, as in fanning=f; with no header, that none does
-    #[arg(long = "column", value_name = "NAME=HEADER", value_parser = name_and_value)]
-    columns: Vec<(String, String)>,
+    #[arg(long = "column", value_name = "NAME=HEADER", value_parser = checked("column"))]
+    columns: Vec<Setting>,
 
     /// Give a column's unit, as in diameter=mm
-    #[arg(long = "unit", value_name = "NAME=UNIT", value_parser = name_and_value)]
-    column_units: Vec<(String, String)>,
+    #[arg(long = "unit", value_name = "NAME=UNIT", value_parser = checked("unit"))]
+    column_units: Vec<Setting>,
 
     /// Read only this sheet or test, by name or number
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
+    #[arg(long, value_name = "NAME", value_parser = checked("sheet"))]
+    sheet: Option<Setting>,
 
     /// The text encoding, such as windows-1251 [default: detected]
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
+    #[arg(long, value_name = "NAME", value_parser = checked("encoding"))]
+    encoding: Option<Setting>,
 
-    /// The decimal mark [default: detected]
-    #[arg(long, value_name = "MARK")]
-    decimal: Option<DecimalMark>,
+    /// The decimal mark: point or comma [default: detected]
+    #[arg(long, value_name = "MARK", value_parser = checked("decimal"))]
+    decimal: Option<Setting>,
 
     /// What separates cells: comma, semicolon, tab, space or a character [default: detected]
-    #[arg(long, value_name = "MARK", value_parser = separator)]
-    separator: Option<char>,
+    #[arg(long, value_name = "MARK", value_parser = checked("separator"))]
+    separator: Option<Setting>,
 }
 
-#[derive(Debug, Clone, Copy, ValueEnum)]
-enum DecimalMark {
-    #[value(alias = ".", alias = "dot")]
-    Point,
-    #[value(alias = ",")]
-    Comma,
-}
+type Setting = (&'static str, String);
 
-impl TableArgs {
-    /// A reader for every column that the command may ask for, with the user's choices applied.
-    pub(crate) fn reader(&self, columns: &[Column]) -> Result<Reader, Error> {
-        let mut reader = Reader::new(columns);
-        for (name, header) in &self.columns {
-            reader = reader.with_column(name, header)?;
-        }
-        for (name, unit) in &self.column_units {
-            reader = reader.with_unit(name, unit)?;
-        }
-        if let Some(sheet) = &self.sheet {
-            reader = reader.with_sheet(sheet);
-        }
-        if let Some(encoding) = &self.encoding {
-            reader = reader.with_encoding(encoding)?;
-        }
-        if let Some(separator) = self.separator {
-            reader = reader.with_separator(separator)?;
-        }
-        Ok(match self.decimal {
-            Some(DecimalMark::Point) => reader.with_decimal(Decimal::Point),
-            Some(DecimalMark::Comma) => reader.with_decimal(Decimal::Comma),
-            None => reader,
-        })
+/// Makes a malformed setting a fault of usage.
+fn checked(name: &'static str) -> impl Fn(&str) -> Result<Setting, Error> + Clone {
+    move |text| {
+        Options::default()
+            .with_setting(name, text)
+            .map(|_| (name, text.into()))
     }
 }
 
-fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
-    let (name, value) = text
-        .split_once('=')
-        .ok_or("write the column's name, then = and the value")?;
-    Ok((name.trim().into(), value.trim().into()))
-}
+impl TableArgs {
+    pub(crate) fn options(&self) -> Options {
+        let single = [&self.sheet, &self.encoding, &self.decimal, &self.separator];
+        let settings = self
+            .columns
+            .iter()
+            .chain(&self.column_units)
+            .chain(single.into_iter().flatten());
+        settings.fold(Options::default(), |options, (name, text)| {
+            options
+                .with_setting(name, text)
+                .expect("clap has checked each setting")
+        })
+    }
 
-fn separator(text: &str) -> Result<char, &'static str> {
-    match text.to_lowercase().as_str() {
-        "comma" => Ok(','),
-        "semicolon" => Ok(';'),
-        "tab" | "\\t" => Ok('\t'),
-        "space" => Ok(' '),
-        _ => text
-            .parse()
-            .map_err(|_| "write comma, semicolon, tab, space or one character"),
+    pub(crate) fn reader(&self, columns: &[Column]) -> Result<Reader, Error> {
+        self.options().reader(columns)
     }
 }
 
 /// What to say of the rows left out; an error if that was all of them.
 pub(crate) fn left_out_warnings(left_out: &LeftOut, kept: usize) -> anyhow::Result<Vec<String>> {
-    let warnings: Vec<_> = left_out
-        .warnings()
+    Ok(left_out
+        .warnings_if_kept(kept)?
         .iter()
         .map(ToString::to_string)
-        .collect();
-    anyhow::ensure!(kept > 0, "no row is complete: {}", warnings.join("; "));
-    Ok(warnings)
+        .collect())
 }

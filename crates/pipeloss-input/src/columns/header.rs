@@ -1,0 +1,240 @@
+//! A table's header, and the wanted columns in it.
+
+use std::sync::Arc;
+
+use crate::columns::field::Site;
+use crate::columns::heading::Heading;
+use crate::columns::matching::{Match, chosen_positions, match_all, unit_in};
+use crate::columns::number::Marks;
+use crate::columns::wanted::{Wanted, Wish};
+use crate::{Choice, Column, Error, Field, Place, Warning};
+
+/// A table's header: its cells as written, and where the wanted columns are.
+#[derive(Debug, Clone)]
+pub struct Header {
+    pub(crate) place: Place,
+    pub(crate) marks: Marks,
+    pub(crate) headings: Vec<Heading>,
+    pub(crate) captions: Vec<Arc<str>>,
+    /// Each column's first value, which shows whether its cells bring their own units.
+    pub(crate) first_values: Vec<String>,
+    cells: Vec<String>,
+    wanted: Arc<Wanted>,
+    matches: Vec<Match>,
+}
+
+impl Header {
+    pub(crate) fn new(place: Place, headings: Vec<Heading>, wanted: Arc<Wanted>) -> Self {
+        Self {
+            place,
+            marks: Marks::Unknown,
+            captions: Vec::new(),
+            first_values: Vec::new(),
+            cells: headings.iter().map(Heading::composed).collect(),
+            matches: match_all(&headings, &wanted),
+            headings,
+            wanted,
+        }
+    }
+
+    /// Where the header is.
+    pub fn place(&self) -> &Place {
+        &self.place
+    }
+
+    /// Each column's header as written. A unit from a row of its own is added in brackets.
+    pub fn cells(&self) -> &[String] {
+        &self.cells
+    }
+
+    /// A column's header without its bracketed unit.
+    pub fn label(&self, index: usize) -> &str {
+        self.headings.get(index).map_or("", Heading::label)
+    }
+
+    /// A column's unit as written, if it has one in brackets or on a row of its own.
+    pub fn unit_text(&self, index: usize) -> Option<&str> {
+        let heading = self.headings.get(index)?;
+        let wish = self.wanted.get(&Column::number(heading.label()));
+        wish.and_then(|wish| wish.unit.as_deref())
+            .or(heading.unit_text())
+    }
+
+    /// The text above a column's header, such as the sample's name over a repeated group.
+    pub fn caption(&self, index: usize) -> Option<&str> {
+        self.captions
+            .get(index)
+            .map(|caption| &**caption)
+            .filter(|caption| !caption.is_empty())
+    }
+
+    /// Whether some header names this column or might, be its unit right or wrong.
+    pub fn has(&self, column: &Column) -> bool {
+        is_present(&self.locate(column))
+    }
+
+    /// Finds a column that must be there.
+    pub fn require(&self, column: &Column) -> Result<Field, Error> {
+        self.find(column)?.ok_or_else(|| self.missing(&[column]))
+    }
+
+    /// Finds a column that may be absent. It is an error if it is there twice, lacks its unit, or
+    /// if a header only might mean it.
+    pub fn find(&self, column: &Column) -> Result<Option<Field>, Error> {
+        let mut fields = self.find_all(column)?;
+        if fields.len() < 2 {
+            return Ok(fields.pop());
+        }
+        Err(Error::RepeatedColumn {
+            place: self.place.clone(),
+            column: column.name().into(),
+            headers: fields.iter().map(|field| self.cell(field.index)).collect(),
+            position: fields[0].index + 1,
+            choice: Choice::of_header(
+                &self.place,
+                &self.cells,
+                Some(fields[0].index),
+                &[column.name().into()],
+            ),
+        })
+    }
+
+    /// Finds every occurrence of a column, left to right, for groups repeated side by side.
+    pub fn find_all(&self, column: &Column) -> Result<Vec<Field>, Error> {
+        let wish = self.wish(column);
+        match self.locate(column) {
+            Match::Found(found) => found
+                .into_iter()
+                .map(|(index, unit)| self.field(index, unit, &wish))
+                .collect(),
+            Match::CaseGuessed(index, unit) => Ok(vec![self.field(index, unit, &wish)?]),
+            Match::Ambiguous(index, columns) => Err(Error::AmbiguousHeader {
+                place: self.place.clone(),
+                header: self.headings[index].text.clone(),
+                choice: Choice::of_header(&self.place, &self.cells, Some(index), &columns),
+                columns,
+            }),
+            Match::Mentioned(_) | Match::Absent => Ok(Vec::new()),
+        }
+    }
+
+    /// Reads the column at `index` as `column`, whatever its header calls it.
+    pub fn field_at(&self, index: usize, column: &Column) -> Result<Field, Error> {
+        let heading = self
+            .headings
+            .get(index)
+            .ok_or_else(|| self.missing(&[column]))?;
+        let wish = self.wish(column);
+        self.field(index, unit_in(heading, &wish), &wish)
+    }
+
+    /// The error for a table that has none of these alternatives.
+    pub fn missing(&self, alternatives: &[&Column]) -> Error {
+        let columns: Vec<String> = alternatives
+            .iter()
+            .map(|column| column.name().into())
+            .collect();
+        Error::MissingColumn {
+            place: self.place.clone(),
+            choice: Choice::of_header(&self.place, &self.cells, None, &columns),
+            columns,
+            headers: self.cells.clone(),
+        }
+    }
+
+    fn field(&self, index: usize, own_unit: Option<String>, wish: &Wish) -> Result<Field, Error> {
+        let site = Site {
+            place: &self.place,
+            cells: &self.cells,
+            heading: &self.headings[index],
+            first_value: self.first_values.get(index).map_or("", String::as_str),
+        };
+        Field::new(site, index, own_unit, wish)
+    }
+
+    pub(crate) fn cell(&self, index: usize) -> String {
+        self.cells.get(index).cloned().unwrap_or_default()
+    }
+
+    /// Whether it has any wanted column of numbers, or none is wanted.
+    pub(crate) fn is_wanted(&self) -> bool {
+        let mut numeric = self
+            .wanted
+            .wishes
+            .iter()
+            .zip(&self.matches)
+            .filter(|(wish, _)| wish.column.is_numeric())
+            .peekable();
+        numeric.peek().is_none() || numeric.any(|(_, found)| is_present(found))
+    }
+
+    pub(crate) fn has_chosen(&self, wish: &Wish) -> bool {
+        chosen_positions(&self.headings, wish).is_some()
+    }
+
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = Warning> {
+        self.wanted
+            .wishes
+            .iter()
+            .zip(&self.matches)
+            .filter_map(|(wish, found)| {
+                let (Match::CaseGuessed(index, _) | Match::Mentioned(index)) = *found else {
+                    return None;
+                };
+                let (place, header, column) = (
+                    self.place.clone(),
+                    self.headings[index].text.clone(),
+                    wish.column.name().into(),
+                );
+                Some(match found {
+                    Match::Mentioned(_) => Warning::HeaderNotUsed {
+                        place,
+                        header,
+                        column,
+                    },
+                    _ => Warning::CaseGuessed {
+                        place,
+                        header,
+                        column,
+                    },
+                })
+            })
+    }
+
+    /// The column as asked for now, with what the user said of any column of that name.
+    fn wish(&self, column: &Column) -> Wish {
+        let mut wish = Wish::new(column);
+        if let Some(known) = self.wanted.get(column) {
+            (wish.header, wish.unit) = (known.header.clone(), known.unit.clone());
+        }
+        wish
+    }
+
+    fn locate(&self, column: &Column) -> Match {
+        if let Some(known) = self
+            .wanted
+            .wishes
+            .iter()
+            .position(|wish| wish.column == *column)
+        {
+            return self.matches[known].clone();
+        }
+        let others = self
+            .wanted
+            .wishes
+            .iter()
+            .filter(|wish| wish.column.name() != column.name());
+        let wishes = others.cloned().chain([self.wish(column)]).collect();
+        match_all(&self.headings, &Wanted { wishes })
+            .pop()
+            .unwrap_or(Match::Absent)
+    }
+}
+
+fn is_present(found: &Match) -> bool {
+    match found {
+        Match::Found(positions) => !positions.is_empty(),
+        Match::CaseGuessed(..) | Match::Ambiguous(..) => true,
+        Match::Mentioned(_) | Match::Absent => false,
+    }
+}

@@ -1,0 +1,10 @@
+//! Headers to columns: names, units and numbers.
+
+pub(crate) mod column;
+pub(crate) mod field;
+pub(crate) mod header;
+pub(crate) mod heading;
+pub(crate) mod matching;
+pub(crate) mod number;
+pub(crate) mod standard;
+pub(crate) mod wanted;

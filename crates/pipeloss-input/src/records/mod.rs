@@ -1,0 +1,11 @@
+//! Bytes to records: rows of cells, from text or a workbook.
+
+pub(crate) mod archive;
+pub(crate) mod decode;
+pub(crate) mod lines;
+pub(crate) mod record;
+pub(crate) mod sniff;
+pub(crate) mod source;
+pub(crate) mod split;
+pub(crate) mod text;
+pub(crate) mod workbook;

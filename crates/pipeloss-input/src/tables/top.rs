@@ -1,0 +1,115 @@
+//! The header that a table's top rows make, and the decimal mark that its first rows show.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use crate::columns::heading::Heading;
+use crate::columns::number::{self, Marks};
+use crate::columns::wanted::Wanted;
+use crate::records::record::{Cells, Record};
+use crate::tables::layout::Layout;
+use crate::{Decimal, Header, Place};
+
+/// A table's first rows, from its header on.
+pub(crate) struct Top<'a> {
+    pub(crate) rows: &'a VecDeque<Record>,
+    /// The row right above the header, if any.
+    pub(crate) above: Option<Cells<'a>>,
+    pub(crate) layout: &'a Layout,
+}
+
+impl<'a> Top<'a> {
+    pub(crate) fn header(&self, sheet: &Place, wanted: &Arc<Wanted>) -> Header {
+        let names = self.rows[0].cells();
+        let units = self.layout.units.map(|offset| self.rows[offset].cells());
+        let units = units.filter(|units| !units.is_comment() || units.count() == names.count());
+        let width = self
+            .values()
+            .map(Cells::width)
+            .fold(names.width(), usize::max);
+        let heading = |index| {
+            // A header merged over two rows has its text in the upper one.
+            let above = self.above.map_or("", |above| above.get(index));
+            let name = names.get(index);
+            let name = if name.is_empty() && wanted.names_number(above) {
+                above
+            } else {
+                name
+            };
+            let unit = units.map_or("", |units| units.get(index).trim_start_matches(['#', ' ']));
+            Heading::new(name, if name.is_empty() { "" } else { unit })
+        };
+        let mut header = Header::new(
+            sheet.at(names.line),
+            (0..width).map(heading).collect(),
+            wanted.clone(),
+        );
+        header.captions = self.captions(width);
+        header.first_values = (0..width)
+            .map(|index| self.first_value(index).into())
+            .collect();
+        header
+    }
+
+    /// The decimal mark that the numbers prove, if they prove any. The wanted columns have the
+    /// last word where others disagree with them.
+    pub(crate) fn marks(&self) -> Option<Marks> {
+        let proven = |is_counted: &dyn Fn(usize) -> bool| {
+            let cells = self
+                .values()
+                .flat_map(|row| (0..row.count()).map(move |index| (row, index)));
+            let written = cells.filter(|&(row, index)| is_counted(index) && !row.is_typed(index));
+            let mut marks = written.filter_map(|(row, index)| number::proven_mark(row.get(index)));
+            let first: Decimal = marks.next()?;
+            Some(if marks.all(|mark| mark == first) {
+                Marks::Known(first)
+            } else {
+                Marks::Unknown
+            })
+        };
+        proven(&|index| self.layout.numeric.binary_search(&index).is_ok())
+            .or_else(|| proven(&|_| true))
+    }
+
+    /// The rows in sight that belong to this table.
+    fn values(&self) -> impl Iterator<Item = Cells<'a>> + use<'a> {
+        let has_digit = |row: &Cells<'_>| {
+            row.filled()
+                .any(|cell| cell.starts_with(|c: char| !c.is_alphabetic()))
+        };
+        let numeric = &self.layout.numeric;
+        let is_data = move |row: &Cells<'_>| {
+            numeric
+                .iter()
+                .any(|&index| number::is_quantity(row.get(index)))
+        };
+        let rows = self
+            .rows
+            .iter()
+            .skip(1 + self.layout.units.unwrap_or(0))
+            .map(Record::cells);
+        let rows = rows.filter(|row| !row.is_comment() || row.is_numbered());
+        rows.skip_while(move |row| !is_data(row))
+            .take_while(has_digit)
+    }
+
+    fn first_value(&self, index: usize) -> &'a str {
+        let mut cells = self.values().take(20).map(|row| row.get(index));
+        cells.find(|cell| !number::is_missing(cell)).unwrap_or("")
+    }
+
+    /// The texts above the header, each reaching to the next as a merged cell does. One alone is a title.
+    fn captions(&self, width: usize) -> Vec<Arc<str>> {
+        let Some(above) = self.above.filter(|above| above.filled().count() > 1) else {
+            return Vec::new();
+        };
+        let mut caption = Arc::from("");
+        let reach = |index| {
+            if !above.get(index).is_empty() {
+                caption = above.get(index).into();
+            }
+            Arc::clone(&caption)
+        };
+        (0..width).map(reach).collect()
+    }
+}
