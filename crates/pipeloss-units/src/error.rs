@@ -24,7 +24,7 @@ pub enum Error {
         /// The text given.
         text: String,
     },
-    /// A value that overflows in SI, or an API gravity of -131.5 or less.
+    /// A value that overflows in SI, an API gravity of -131.5 or less, or less than 32 SSU.
     #[error("\"{text}\" is out of range for {expected}; check the number and its unit")]
     #[non_exhaustive]
     OutOfRange {
@@ -85,5 +85,14 @@ pub enum Error {
         length: usize,
         /// The most that is read.
         limit: usize,
+    },
+    /// A chainage whose posts may be 20, 100 or 1,000 units apart.
+    #[error(
+        "the chainage \"{text}\" could be read in two ways; write metres as 4+250 and feet as 42+50 ft, or a plain number"
+    )]
+    #[non_exhaustive]
+    AmbiguousChainage {
+        /// The text given.
+        text: String,
     },
 }

@@ -48,7 +48,7 @@ kinds! {
     PressureGradient: "a pressure gradient", PRESSURE.per(LENGTH), "Pa/m, bar/km or psi/mi";
     ShearRate: "a shear rate", ONE.per(TIME), "1/s";
     Viscosity: "a dynamic viscosity", VISCOSITY, "Pa.s, mPa.s or cP";
-    KinematicViscosity: "a kinematic viscosity", DIFFUSIVITY, "cSt or m2/s";
+    KinematicViscosity: "a kinematic viscosity", DIFFUSIVITY, "cSt, m2/s or SSU";
     Consistency: "a consistency", PRESSURE.times(TIME_TO_THE_N, 1), "Pa.s^n or lbf.s^n/100ft2";
     Temperature: "a temperature", TEMPERATURE, "degC, degF or K";
     TemperatureDifference: "a temperature difference", TEMPERATURE, "K, degC or degF";

@@ -4,8 +4,11 @@ use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use core::str::FromStr;
 
-use crate::atoms::ICE_POINT;
-use crate::{Error, Kind, Unit};
+use crate::constants::{ATMOSPHERE, ICE_POINT};
+use crate::{Error, Kind, ReferenceState, Unit};
+
+/// One standard atmosphere, which gauge and vacuum pressures are measured from.
+pub const STANDARD_ATMOSPHERE: Pressure = Pressure::from_pascals(ATMOSPHERE);
 
 /// What all quantity types share, for code that handles any of them.
 ///
@@ -158,6 +161,18 @@ impl Temperature {
     /// The value in °C.
     pub const fn celsius(self) -> f64 {
         self.0 - ICE_POINT
+    }
+}
+
+impl ReferenceState {
+    /// 0 °C for `Nm3`, `NL`, `slm` and `sccm`; 15 °C for `Sm3` and `scm`; 60 °F for `scf`.
+    pub const fn temperature(&self) -> Temperature {
+        Temperature::from_kelvins(self.kelvins)
+    }
+
+    /// One standard atmosphere.
+    pub const fn pressure(&self) -> Pressure {
+        STANDARD_ATMOSPHERE
     }
 }
 

@@ -2,10 +2,13 @@
 
 use alloc::string::String;
 
-use crate::atoms::{Role, WATER_AT_60F};
+use crate::constants::{ATMOSPHERE, STANDARD_GRAVITY, WATER_AT_60F};
 use crate::dimension::{FORCE, MASS, PRESSURE, VISCOSITY};
-use crate::expression::{Fault, Product, evaluate, to_ascii};
-use crate::{Error, Kind, Pressure, STANDARD_ATMOSPHERE, STANDARD_GRAVITY, Temperature, number};
+use crate::parsing::atoms::Role;
+use crate::parsing::data_sheet::{Chainage, chainage, is_spelt, respelt, unit_first};
+use crate::parsing::expression::{Fault, Product, evaluate, to_ascii};
+use crate::parsing::{number, saybolt};
+use crate::{Error, Kind};
 
 const MAX_TEXT_BYTES: usize = 100;
 
@@ -29,24 +32,13 @@ pub struct Unit {
 enum Scale {
     Linear { factor: f64, zero: f64 },
     ApiGravity,
+    Saybolt,
 }
 
 /// The state at which a standard volume of gas is measured.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ReferenceState {
-    temperature: Temperature,
-}
-
-impl ReferenceState {
-    /// 0 °C for `Nm3`, `NL`, `slm` and `sccm`; 15 °C for `Sm3`; 60 °F for `scf`.
-    pub const fn temperature(&self) -> Temperature {
-        self.temperature
-    }
-
-    /// One standard atmosphere.
-    pub const fn pressure(&self) -> Pressure {
-        STANDARD_ATMOSPHERE
-    }
+    pub(crate) kelvins: f64,
 }
 
 /// What a pressure is measured from.
@@ -100,23 +92,62 @@ impl Unit {
 
     /// Reads a number and its unit, such as `"12in"`. Returns the value in SI, and the unit.
     pub fn parse_quantity(text: &str, kind: Kind) -> Result<(f64, Self), Error> {
+        Self::read_quantity(text, kind, None)
+    }
+
+    /// Reads a number that is in this unit unless it brings its own, as a cell under a header is.
+    /// Returns the value in SI.
+    pub fn parse_value(&self, text: &str) -> Result<f64, Error> {
+        Self::read_quantity(text, self.kind, Some(*self)).map(|(si, _)| si)
+    }
+
+    fn read_quantity(text: &str, kind: Kind, usual: Option<Self>) -> Result<(f64, Self), Error> {
         let text = within_limit(text)?;
-        let (value, unit) = number::split(text)?;
-        if unit.is_empty() && kind != Kind::Dimensionless {
-            return Err(Error::MissingUnit {
-                text: text.into(),
-                expected: kind,
-            });
-        }
-        let unit = Self::parse(unit, kind)?;
+        let (leading, number) = unit_first(text, kind).unwrap_or(("", text));
+        let chainage = chainage(number).filter(|_| kind == Kind::Length);
+        let (value, trailing) = match &chainage {
+            Some(chainage) => (chainage.value, chainage.rest),
+            None => number::split(number)?,
+        };
+        let unit = match (leading, trailing) {
+            ("", "") => usual,
+            ("", unit) | (unit, "") => Some(Self::parse(unit, kind)?),
+            _ => return Err(Error::NotANumber { text: text.into() }),
+        };
+        let unit = match chainage {
+            Some(chainage) => Some(
+                Self::of_chainage(&chainage, unit)
+                    .ok_or_else(|| Error::AmbiguousChainage { text: text.into() })?,
+            ),
+            None => unit.or((kind == Kind::Dimensionless).then_some(Self::si(kind))),
+        };
+        let unit = unit.ok_or_else(|| Error::MissingUnit {
+            text: text.into(),
+            expected: kind,
+        })?;
         let si = unit.to_si(value);
-        if !value.is_finite() || !si.is_finite() || (unit.scale == Scale::ApiGravity && si <= 0.0) {
+        let is_on_scale = match unit.scale {
+            Scale::Linear { .. } => true,
+            Scale::ApiGravity => si > 0.0,
+            Scale::Saybolt => value >= saybolt::LEAST_SECONDS,
+        };
+        if !(value.is_finite() && si.is_finite() && is_on_scale) {
             return Err(Error::OutOfRange {
                 text: text.into(),
                 expected: kind,
             });
         }
         Ok((si, unit))
+    }
+
+    /// `4+250` counts metres, even on a drawing in km; `42+50` counts feet, where it says so.
+    fn of_chainage(chainage: &Chainage<'_>, stated: Option<Self>) -> Option<Self> {
+        let factor = stated.map(|unit| unit.to_si(1.0));
+        match (chainage.is_metric, factor) {
+            (true, None | Some(1.0 | 1000.0)) => Some(Self::si(Kind::Length)),
+            (false, Some(0.3048)) => stated,
+            _ => None,
+        }
     }
 
     /// What this unit measures.
@@ -135,6 +166,7 @@ impl Unit {
         match self.scale {
             Scale::Linear { factor, zero } => value * factor + zero,
             Scale::ApiGravity => WATER_AT_60F * 141.5 / (value + 131.5),
+            Scale::Saybolt => 1e-6 * saybolt::centistokes(value),
         }
     }
 
@@ -144,6 +176,7 @@ impl Unit {
         match self.scale {
             Scale::Linear { factor, zero } => (value - zero) / factor,
             Scale::ApiGravity => WATER_AT_60F * 141.5 / value - 131.5,
+            Scale::Saybolt => saybolt::seconds(1e6 * value),
         }
     }
 
@@ -156,10 +189,20 @@ impl Unit {
     }
 
     fn read(ascii: &str, kind: Kind) -> Result<Self, Fault> {
+        let respelt = respelt(ascii, kind);
+        let ascii = respelt.as_deref().unwrap_or(ascii);
         let is = |spelling: &str| ascii.eq_ignore_ascii_case(spelling);
         if kind == Kind::Density && (is("API") || is("degAPI")) {
             return Ok(Self {
                 scale: Scale::ApiGravity,
+                ..Self::si(kind)
+            });
+        }
+        if kind == Kind::KinematicViscosity
+            && is_spelt(ascii, &["ssu", "sus", "sayboltuniversalseconds"])
+        {
+            return Ok(Self {
+                scale: Scale::Saybolt,
                 ..Self::si(kind)
             });
         }
@@ -175,9 +218,7 @@ impl Unit {
                 Self::linear(kind, product.factor, zero)
             }
             Role::StandardVolume(kelvins) => Self {
-                reference_state: Some(ReferenceState {
-                    temperature: Temperature::from_kelvins(kelvins),
-                }),
+                reference_state: Some(ReferenceState { kelvins }),
                 ..Self::linear(kind, product.factor, 0.0)
             },
             _ => Self::linear(kind, product.factor, 0.0),
@@ -191,10 +232,9 @@ impl Unit {
         }
         let (bare, datum) = split_datum(ascii).ok_or(Fault::Unknown)?;
         let factor = measure(bare, kind)?.factor;
-        let atmosphere = STANDARD_ATMOSPHERE.pascals();
         match (kind, datum) {
-            (Kind::Pressure, Datum::Gauge) => Ok(Self::linear(kind, factor, atmosphere)),
-            (Kind::Pressure, Datum::Vacuum) => Ok(Self::linear(kind, -factor, atmosphere)),
+            (Kind::Pressure, Datum::Gauge) => Ok(Self::linear(kind, factor, ATMOSPHERE)),
+            (Kind::Pressure, Datum::Vacuum) => Ok(Self::linear(kind, -factor, ATMOSPHERE)),
             (Kind::Pressure, Datum::Absolute) | (Kind::PressureDifference, Datum::Differential) => {
                 Ok(Self::linear(kind, factor, 0.0))
             }

@@ -2,8 +2,8 @@
 
 use alloc::string::String;
 
-use crate::atoms::{Atom, Lookup, Role, look_up};
 use crate::dimension::{Dimension, ONE};
+use crate::parsing::atoms::{Atom, Lookup, Role, look_up};
 
 /// A unit expression reduced to its size in SI.
 #[derive(Debug, Clone, Copy)]
@@ -29,14 +29,15 @@ pub(crate) fn to_ascii(text: &str) -> String {
             '²' | '₂' => ascii.push('2'),
             '³' => ascii.push('3'),
             'ⁿ' => ascii.push('n'),
-            '⁻' | '−' | '–' => ascii.push('-'),
-            '·' | '⋅' | '•' | '∙' | '×' => ascii.push('.'),
+            '⁻' | '−' | '–' | 'ˉ' | '¯' | '‾' => ascii.push('-'),
+            '·' | '⋅' | '•' | '∙' | '×' | '・' | '･' => ascii.push('.'),
             'µ' | 'μ' | 'Μ' => ascii.push('u'),
             '″' | '”' | '“' => ascii.push('"'),
             '′' | '’' => ascii.push('\''),
             '°' | 'º' | '˚' => ascii.push_str(" deg"),
             '℃' => ascii.push_str(" degC"),
             '℉' => ascii.push_str(" degF"),
+            '！'..='ｚ' => ascii.extend(char::from_u32(u32::from(character) - 0xFEE0)),
             '^' | '{' | '}' => {}
             _ if character == '_' || character.is_whitespace() => ascii.push(' '),
             _ => ascii.push(character),

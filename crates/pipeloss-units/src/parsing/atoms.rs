@@ -1,7 +1,7 @@
 //! The single symbols that unit expressions are built from.
 
+use crate::constants::{ATMOSPHERE, GAS_CONSTANT, ICE_POINT, STANDARD_GRAVITY, WATER_AT_60F};
 use crate::dimension::*;
-use crate::{GAS_CONSTANT, STANDARD_ATMOSPHERE, STANDARD_GRAVITY};
 
 const INCH: f64 = 0.0254;
 const FOOT: f64 = 0.3048;
@@ -12,12 +12,8 @@ const POUND: f64 = 0.453_592_37;
 const POUND_FORCE: f64 = POUND * STANDARD_GRAVITY;
 const HOUR: f64 = 3600.0;
 const DAY: f64 = 86_400.0;
-const ATMOSPHERE: f64 = STANDARD_ATMOSPHERE.pascals();
 const MM_MERCURY: f64 = 13.5951 * STANDARD_GRAVITY;
-pub(crate) const RANKINE: f64 = 5.0 / 9.0;
-pub(crate) const ICE_POINT: f64 = 273.15;
-/// Water at 60 °F, the reference of API gravity and specific gravity, in kg/m³.
-pub(crate) const WATER_AT_60F: f64 = 999.016;
+const RANKINE: f64 = 5.0 / 9.0;
 const SIXTY_FAHRENHEIT: f64 = 519.67 * RANKINE;
 
 /// A symbol, with its size in SI.
@@ -111,17 +107,26 @@ const ATOMS: &[Atom] = &[
     plain("gpm usgpm", GALLON / 60.0, VOLUME_FLOW),
     plain("gph", GALLON / HOUR, VOLUME_FLOW),
     plain("lpm", 1e-3 / 60.0, VOLUME_FLOW),
+    plain("lps", 1e-3, VOLUME_FLOW),
+    plain("lph", 1e-3 / HOUR, VOLUME_FLOW),
+    plain("cmh", 1.0 / HOUR, VOLUME_FLOW),
+    plain("igpm", 4.546_09e-3 / 60.0, VOLUME_FLOW),
     plain("bpm", BARREL / 60.0, VOLUME_FLOW),
     plain("bph", BARREL / HOUR, VOLUME_FLOW),
-    plain("bpd bopd", BARREL / DAY, VOLUME_FLOW),
-    plain("kbpd", 1e3 * BARREL / DAY, VOLUME_FLOW),
+    plain("bpd bopd bwpd blpd bfpd bpsd", BARREL / DAY, VOLUME_FLOW),
+    plain("kbpd kbd kbopd", 1e3 * BARREL / DAY, VOLUME_FLOW),
     plain("cfm acfm", CUBIC_FOOT / 60.0, VOLUME_FLOW),
     plain("cfs", CUBIC_FOOT, VOLUME_FLOW),
     plain("mol", 1.0, AMOUNT),
     plain("kmol", 1e3, AMOUNT),
     plain("lbmol", 1e3 * POUND, AMOUNT),
     standard("Nm3", 1.0, ICE_POINT, AMOUNT),
-    standard("Sm3", 1.0, ICE_POINT + 15.0, AMOUNT),
+    standard("Sm3 scm", 1.0, ICE_POINT + 15.0, AMOUNT),
+    standard("kSm3", 1e3, ICE_POINT + 15.0, AMOUNT),
+    standard("MMSm3 MMscm", 1e6, ICE_POINT + 15.0, AMOUNT),
+    standard("scmh", 1.0 / HOUR, ICE_POINT + 15.0, MOLAR_FLOW),
+    standard("scmd", 1.0 / DAY, ICE_POINT + 15.0, MOLAR_FLOW),
+    standard("MMscmd", 1e6 / DAY, ICE_POINT + 15.0, MOLAR_FLOW),
     standard("NL", 1e-3, ICE_POINT, AMOUNT),
     standard("slm slpm", 1e-3 / 60.0, ICE_POINT, MOLAR_FLOW),
     standard("sccm", 1e-6 / 60.0, ICE_POINT, MOLAR_FLOW),
@@ -132,7 +137,7 @@ const ATOMS: &[Atom] = &[
     standard("scfh", CUBIC_FOOT / HOUR, SIXTY_FAHRENHEIT, MOLAR_FLOW),
     standard("scfd", CUBIC_FOOT / DAY, SIXTY_FAHRENHEIT, MOLAR_FLOW),
     standard("Mscfd", 1e3 * CUBIC_FOOT / DAY, SIXTY_FAHRENHEIT, MOLAR_FLOW),
-    standard("MMscfd", 1e6 * CUBIC_FOOT / DAY, SIXTY_FAHRENHEIT, MOLAR_FLOW),
+    standard("MMscfd MMcfd", 1e6 * CUBIC_FOOT / DAY, SIXTY_FAHRENHEIT, MOLAR_FLOW),
     plain("ppg", POUND / GALLON, DENSITY),
     plain("pcf", POUND / CUBIC_FOOT, DENSITY),
     plain("SG", WATER_AT_60F, DENSITY),
@@ -162,7 +167,7 @@ const ATOMS: &[Atom] = &[
     plain("P poise", 0.1, VISCOSITY),
     plain("cP cps centipoise", 1e-3, VISCOSITY),
     plain("St stokes", 1e-4, DIFFUSIVITY),
-    plain("cSt centistokes", 1e-6, DIFFUSIVITY),
+    plain("cSt centistoke centistokes", 1e-6, DIFFUSIVITY),
     plain("J", 1.0, ENERGY),
     plain("kJ", 1e3, ENERGY),
     plain("kcal", 4186.8, ENERGY),
@@ -191,6 +196,13 @@ pub(crate) enum Lookup {
 
 /// Finds a symbol as written, or in any case where that leaves one candidate.
 pub(crate) fn look_up(symbol: &str) -> Lookup {
+    // A lone M is a thousand in the oil field and a million elsewhere.
+    if ["Mscm", "Mscmd"]
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(symbol))
+    {
+        return Lookup::Ambiguous("kSm3", "MMscm");
+    }
     // A capital M may be mega, or milli in a header that was put in capitals.
     for (milli, plain) in [("mL", "m3"), ("mN", "N"), ("mm3", "m3")] {
         if symbol.starts_with('M') && symbol.eq_ignore_ascii_case(milli) {

@@ -41,7 +41,7 @@ fn is_group_mark(character: char) -> bool {
     character == '_' || character == '\'' || character.is_whitespace()
 }
 
-fn leading_digits(text: &str) -> usize {
+pub(crate) fn leading_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
@@ -75,15 +75,28 @@ fn integer(text: &str) -> Option<(f64, &str)> {
 
 /// A proper fraction, as pipe sizes are written.
 fn fraction(text: &str) -> Option<(f64, &str)> {
+    const SIGNS: [(char, f64); 7] = [
+        ('⅛', 1.0),
+        ('¼', 2.0),
+        ('⅜', 3.0),
+        ('½', 4.0),
+        ('⅝', 5.0),
+        ('¾', 6.0),
+        ('⅞', 7.0),
+    ];
+    let signed = |&(sign, eighths): &(char, f64)| Some((eighths / 8.0, text.strip_prefix(sign)?));
+    if let Some(found) = SIGNS.iter().find_map(signed) {
+        return Some(found);
+    }
     let (numerator, rest) = integer(text)?;
-    let (denominator, rest) = integer(rest.strip_prefix('/')?)?;
+    let (denominator, rest) = integer(rest.strip_prefix(['/', '⁄'])?)?;
     (numerator < denominator).then(|| (numerator / denominator, rest))
 }
 
 fn mixed_fraction(text: &str) -> Option<(f64, &str)> {
     fraction(text).or_else(|| {
         let (whole, rest) = integer(text)?;
-        let (part, rest) = fraction(rest.strip_prefix([' ', '-'])?)?;
+        let (part, rest) = fraction(rest.strip_prefix([' ', '\u{A0}', '-']).unwrap_or(rest))?;
         Some((whole + part, rest))
     })
 }
