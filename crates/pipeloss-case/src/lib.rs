@@ -1,1 +1,20 @@
 #![doc = include_str!("../README.md")]
+
+mod case;
+mod error;
+mod files;
+pub mod keys;
+mod place;
+mod read;
+mod tree;
+mod warning;
+
+pub use case::{Case, SavedFluid, read_fluid};
+pub use error::Error;
+pub use files::{Files, MemoryFiles};
+pub use place::{Place, Step};
+pub use read::{Input, TableFile};
+pub use warning::Warning;
+
+/// A commented case to start from, as `pipeloss init` writes it.
+pub const TEMPLATE: &str = include_str!("template.toml");

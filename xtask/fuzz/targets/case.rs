@@ -1,30 +1,22 @@
 //! Any bytes as a case file: no panic, and a line that gives finite numbers or an error.
 #![no_main]
 
-// The program is no library, so its reader is compiled in here.
-#[allow(dead_code, unused_imports, reason = "the commands use the rest")]
-#[path = "../../../crates/pipeloss/src/case/mod.rs"]
-mod case;
-
 use libfuzzer_sys::fuzz_target;
+use pipeloss_case::{Case, MemoryFiles};
+use pipeloss_input::Source;
+use pipeloss_line::Question;
 
 fuzz_target!(|bytes: &[u8]| {
-    // A case that names other files would read whatever is on this machine.
-    let text = pipeloss_input::decode_text("case.toml", bytes, 1 << 20).unwrap_or_default();
-    if text.contains('\\')
-        || text.to_lowercase().contains("file")
-        || text.contains("..")
-        || text.contains("\"/")
-        || text.contains("'/")
-    {
-        return;
-    }
-    let Ok(case) = case::Case::parse("absent/case.toml".as_ref(), &text, &[]) else {
+    // What follows a zero byte is the one file that the case can name.
+    let mut parts = bytes.splitn(2, |&byte| byte == 0);
+    let source = Source::bytes("case.toml", parts.next().unwrap_or_default());
+    let files = MemoryFiles::new().with("a", parts.next().unwrap_or_default());
+    let Ok(case) = Case::read("case.toml", source, &files) else {
         return;
     };
-    let solved = match case.question {
-        case::Question::PressureDrop(flow_rate) => case.line.solve(flow_rate),
-        _ => case.line.restart(),
+    let solved = match case.question() {
+        Question::PressureDrop(flow_rate) => case.line().solve(flow_rate),
+        _ => case.line().restart(),
     };
     if let Ok(solution) = solved {
         assert!(solution.pressure_drop().pascals().is_finite());

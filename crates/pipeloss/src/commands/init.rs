@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use pipeloss_case::TEMPLATE;
 use pipeloss_report::{Table, row};
+use pipeloss_units::Style;
+use pipeloss_views::View;
 use serde_json::{Value, json};
 
-use crate::display::Units;
-use crate::output::{Output, Render};
-
-const TEMPLATE: &str = include_str!("init.toml");
+use crate::output::Output;
 
 /// Write a commented case file to start from
 #[derive(clap::Args)]
@@ -47,11 +47,11 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         path.display()
     );
     stdout.save(path, TEMPLATE)?;
-    stdout.emit_legacy(&Written(path), &[])
+    stdout.emit(&Written(path))
 }
 
-impl Render for Written<'_> {
-    fn text(&self, _: Units) -> String {
+impl View for Written<'_> {
+    fn text(&self, _: Style) -> String {
         format!(
             "Wrote {0}. Edit it, and then run: pipeloss line {0}\n",
             self.0.display()
@@ -66,5 +66,9 @@ impl Render for Written<'_> {
         let mut table = Table::new(["file"]);
         table.push(row![self.0.display().to_string()]);
         table
+    }
+
+    fn warnings(&self, _: Style) -> Vec<String> {
+        Vec::new()
     }
 }

@@ -1,0 +1,158 @@
+//! A case, read.
+
+use std::path::Path;
+
+use pipeloss_input::Source;
+use pipeloss_line::{Fluid, Line, Question};
+use pipeloss_units::MassFlow;
+
+use crate::error::Result;
+use crate::files::Files;
+use crate::read::{self, Context, Input, Provenance, TableFile};
+use crate::tree::{Document, Item};
+use crate::warning::Warning;
+
+/// A line, the question asked of it, and what they were read from.
+#[derive(Debug, Clone)]
+pub struct Case {
+    name: String,
+    fluid_name: Option<String>,
+    segment_names: Vec<Option<String>>,
+    line: Line,
+    question: Question,
+    mass_flow: Option<MassFlow>,
+    loop_data: Option<TableFile>,
+    provenance: Provenance,
+}
+
+impl Case {
+    /// Reads a case of at most 1 MiB, in any common encoding. `name` is its path or file name: it
+    /// is used in messages, and the files that the case names are relative to it.
+    pub fn read(name: impl AsRef<Path>, source: Source, files: &dyn Files) -> Result<Self> {
+        Self::from_document(&Document::read(name.as_ref(), source)?, files)
+    }
+
+    /// Reads a case from its text, as [`read`](Self::read) does.
+    pub fn parse(name: impl AsRef<Path>, text: &str, files: &dyn Files) -> Result<Self> {
+        let name = name.as_ref();
+        Self::read(name, Source::bytes(&name.to_string_lossy(), text), files)
+    }
+
+    fn from_document(document: &Document, files: &dyn Files) -> Result<Self> {
+        let root = Item::root(document);
+        read::version(&root)?;
+        root.check_keys()?;
+        let mut context = Context::new(files);
+        context.provenance.note(document, None);
+        let (fluid, fluid_name) = read::fluid(&root, &mut context)?;
+        let line = read::line(&root, fluid, &mut context)?;
+        let file_name = document.path.file_name().unwrap_or_default();
+        let segments = root.each("segment");
+        let names = segments.iter().map(|segment| segment.optional("name"));
+        let loop_data = root.at(&["friction", "loop_data"]);
+        let case = Self {
+            name: (root.optional("name")?).unwrap_or_else(|| file_name.to_string_lossy().into()),
+            fluid_name,
+            segment_names: names.collect::<Result<_>>()?,
+            question: read::question(&root, &line)?,
+            mass_flow: (root.at(&["flow", "rate"])).and_then(|rate| rate.parse().ok()),
+            loop_data: (loop_data.map(|item| TableFile::read(&item, files))).transpose()?,
+            line,
+            provenance: context.provenance,
+        };
+        root.check_all_used()?;
+        Ok(case)
+    }
+
+    /// Its `name`, or else its file's.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The fluid's `name`.
+    pub fn fluid_name(&self) -> Option<&str> {
+        self.fluid_name.as_deref()
+    }
+
+    /// Each segment's `name`.
+    pub fn segment_names(&self) -> &[Option<String>] {
+        &self.segment_names
+    }
+
+    /// The line.
+    pub fn line(&self) -> &Line {
+        &self.line
+    }
+
+    /// What is to be found.
+    pub fn question(&self) -> Question {
+        self.question
+    }
+
+    /// The rate, if it was given as a mass flow.
+    pub fn mass_flow(&self) -> Option<MassFlow> {
+        self.mass_flow
+    }
+
+    /// The flow-loop data that it names, unread.
+    pub fn loop_data(&self) -> Option<&TableFile> {
+        self.loop_data.as_ref()
+    }
+
+    /// Whether any of its files says that its data are made up.
+    pub fn is_synthetic(&self) -> bool {
+        self.provenance.synthetic
+    }
+
+    /// The rows of all the profiles and curves that it names or holds.
+    pub fn table_rows(&self) -> usize {
+        self.provenance.table_rows
+    }
+
+    /// Every section as written, for a report.
+    pub fn inputs(&self) -> &[Input] {
+        &self.provenance.inputs
+    }
+
+    /// What deserves a second look.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.provenance.warnings
+    }
+}
+
+/// The `[fluid]` of a file.
+#[derive(Debug, Clone)]
+pub struct SavedFluid {
+    fluid: Fluid,
+    provenance: Provenance,
+}
+
+impl SavedFluid {
+    /// The fluid.
+    pub fn fluid(&self) -> &Fluid {
+        &self.fluid
+    }
+
+    /// Whether the file says that its data are made up.
+    pub fn is_synthetic(&self) -> bool {
+        self.provenance.synthetic
+    }
+
+    /// What deserves a second look.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.provenance.warnings
+    }
+}
+
+/// Reads only the `[fluid]` of a case or a saved fluid. The arguments are those of [`Case::read`].
+pub fn read_fluid(name: impl AsRef<Path>, source: Source, files: &dyn Files) -> Result<SavedFluid> {
+    let document = Document::read(name.as_ref(), source)?;
+    let (root, mut context) = (Item::root(&document), Context::new(files));
+    read::version(&root)?;
+    context.provenance.note(&document, Some("fluid"));
+    let (fluid, _) = read::fluid(&root, &mut context)?;
+    Ok(SavedFluid {
+        fluid,
+        provenance: context.provenance,
+    })
+}

@@ -1,0 +1,67 @@
+//! The keys of `[fluid]`.
+
+use pipeloss_rheology::Law;
+use pipeloss_units::Kind;
+
+use super::key::ValueKind::{Choice, File, Matrix, Number, Quantity, Range, Sections, Text};
+use super::key::{Key, Section};
+
+pub(crate) const WALTHER: &str = "walther";
+
+pub(super) static FLUID: Section =
+    Section::new(&[MODEL, PARAMETERS, BESIDE_FILE, MEASUREMENT, ELSEWHERE]);
+
+#[rustfmt::skip]
+const MODEL: &[Key] = &[
+    Key::new("model", Choice(models), r#""newtonian""#, "The fluid's law, which decides its parameters"),
+];
+
+/// The parameters of every law, under the names that the laws give them.
+#[rustfmt::skip]
+pub(crate) const PARAMETERS: &[Key] = &[
+    Key::new("viscosity", Quantity(&[Kind::Viscosity, Kind::KinematicViscosity]), r#""25 cP""#, "Dynamic, or kinematic as in `\"10 cSt\"` or `\"80 SSU\"`"),
+    Key::new("yield_stress", Quantity(&[Kind::Stress]), r#""4 Pa""#, "The stress below which it does not flow"),
+    Key::new("plastic_viscosity", Quantity(&[Kind::Viscosity]), r#""20 cP""#, "The slope of stress on shear rate, past the yield stress"),
+    Key::new("consistency", Quantity(&[Kind::Consistency]), r#""0.8 Pa.s^n""#, "K in τ = τ_y + K γ̇ⁿ"),
+    Key::new("flow_index", Number, "0.7", "n, at most 2"),
+];
+
+/// Keys that may stand beside `file`, and then replace the file's.
+#[rustfmt::skip]
+pub(crate) const BESIDE_FILE: &[Key] = &[
+    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "A density, or a gravity such as `\"27.5 API\"` or `\"SG 0.85\"`"),
+    Key::new("vapour_pressure", Quantity(&[Kind::Pressure]), r#""0.5 bara""#, "Take it at the line's warmest").also_spelt("vapor_pressure").if_absent("a warning below atmospheric pressure"),
+    Key::new("name", Text, r#""Export blend""#, "Shown in the output"),
+];
+
+/// What is known of how the parameters were measured.
+#[rustfmt::skip]
+pub(crate) const MEASUREMENT: &[Key] = &[
+    Key::new("temperature", Quantity(&[Kind::Temperature]), r#""20 degC""#, "Where the parameters were measured. The line warns if it runs more than 2 K from there"),
+    Key::new("shear_rate_range", Range(Kind::ShearRate), r#"["1 1/s", "500 1/s"]"#, "The measured range. The line warns if its wall shear rate leaves it"),
+    Key::new("covariance", Matrix, "[[1e-8]]", "Of the law's parameters, in SI and in the law's order"),
+];
+
+#[rustfmt::skip]
+const ELSEWHERE: &[Key] = &[
+    Key::new("at", Sections(&AT), "", "The fluid by temperature: two or more, each with its `temperature` and parameters"),
+    Key::new("file", File, r#""fluid.toml""#, "Takes the fluid from another file's `[fluid]`, as `pipeloss fit` saves it"),
+];
+
+#[rustfmt::skip]
+static AT: Section = Section::new(&[MEASUREMENT, PARAMETERS, &[
+    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "At this temperature, in place of the one under `[fluid]`"),
+]]);
+
+fn models() -> Vec<&'static str> {
+    let laws = Law::ALL.iter().map(|law| law.id());
+    laws.chain([WALTHER]).collect()
+}
+
+/// The keys that hold the parameters of a fluid's `model`, in the law's order; none for an unknown one.
+pub fn fluid_parameters(model: &str) -> &'static [&'static str] {
+    if model.eq_ignore_ascii_case(WALTHER) {
+        return &["viscosity"];
+    }
+    model.parse().map_or(&[], Law::parameter_names)
+}

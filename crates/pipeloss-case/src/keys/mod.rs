@@ -1,0 +1,23 @@
+//! Every key of a case file, stated once.
+//!
+//! The reader, the manual and the web page's form all follow [`CASE`].
+//!
+//! ```
+//! use pipeloss_case::keys::CASE;
+//!
+//! let segment = CASE.key("segment").and_then(|key| key.section()).unwrap();
+//! assert_eq!(segment.key("length").unwrap().example(), "\"12 km\"");
+//! ```
+
+mod case;
+mod conditions;
+mod fluid;
+mod key;
+mod segment;
+mod stations;
+mod table;
+
+pub use case::CASE;
+pub use fluid::fluid_parameters;
+pub(crate) use fluid::{BESIDE_FILE, MEASUREMENT, PARAMETERS, WALTHER};
+pub use key::{Key, Section, ValueKind};

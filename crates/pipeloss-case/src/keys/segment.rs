@@ -1,0 +1,33 @@
+//! The keys of `[[segment]]`.
+
+use pipeloss_line::Fitting;
+use pipeloss_units::Kind;
+
+use super::key::ValueKind::{self, Choice, Count, Number, Quantity, Sections, Text};
+use super::key::{Key, Section};
+
+const LENGTH: ValueKind = Quantity(&[Kind::Length]);
+
+#[rustfmt::skip]
+pub(super) static SEGMENT: Section = Section::new(&[&[
+    Key::new("length", LENGTH, r#""12 km""#, "Along the pipe"),
+    Key::new("diameter", LENGTH, r#""12 in""#, "The bore, not the nominal size").if_absent("it is sized"),
+    Key::new("roughness", LENGTH, r#""0.045 mm""#, "Absolute. New steel is about 0.045 mm").if_absent("smooth"),
+    Key::new("rise", LENGTH, r#""35 m""#, "How far the end is above the start; negative for a fall").if_absent("level"),
+    Key::new("fittings", Sections(&FITTING), r#"[{ type = "elbow-90", count = 6 }]"#, "Bends, valves and other losses"),
+    Key::new("allowed_pressure", Quantity(&[Kind::Pressure]), r#""70 barg""#, "In place of `allowed` under `[pressure]`"),
+    Key::new("ambient", Quantity(&[Kind::Temperature]), r#""5 degC""#, "In place of that under `[thermal]`"),
+    Key::new("heat_transfer", Quantity(&[Kind::HeatTransferCoefficient]), r#""2 W/m2/K""#, "In place of that under `[thermal]`"),
+    Key::new("name", Text, r#""River crossing""#, "Shown in the output").if_absent("its number"),
+]]);
+
+#[rustfmt::skip]
+static FITTING: Section = Section::new(&[&[
+    Key::new("type", Choice(|| Fitting::ids().collect()), r#""elbow-90""#, "A fitting with Darby's 3-K constants, as the Python package `fluids` quotes them").excludes(&["k", "k1", "k_infinity", "ki", "kd"]),
+    Key::new("count", Count, "6", "How many there are").if_absent("1"),
+    Key::new("k", Number, "0.5", "A constant loss coefficient. It warns unless the flow is turbulent").excludes(&["k1", "k_infinity", "ki", "kd"]),
+    Key::new("k1", Number, "800", "K₁ of the 2-K or 3-K method"),
+    Key::new("k_infinity", Number, "0.25", "2-K: K₁/Re + K_∞ (1 + 1/D), with the bore D in inches").excludes(&["ki", "kd"]),
+    Key::new("ki", Number, "0.091", "3-K: K₁/Re + K_i (1 + K_d/D^0.3)"),
+    Key::new("kd", Number, "4", "K_d of the 3-K method"),
+]]).with_shorthand();

@@ -1,0 +1,92 @@
+//! What the reader needs besides the text, and what it notes on the way.
+
+use crate::files::Files;
+use crate::tree::{Document, Value};
+use crate::warning::Warning;
+
+pub(crate) struct Context<'a> {
+    pub(crate) files: &'a dyn Files,
+    pub(crate) provenance: Provenance,
+}
+
+impl<'a> Context<'a> {
+    pub(crate) fn new(files: &'a dyn Files) -> Self {
+        Self {
+            files,
+            provenance: Provenance::default(),
+        }
+    }
+}
+
+/// One section of a case or of its fluid's file, as written.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Input {
+    label: String,
+    entries: Vec<(String, String)>,
+}
+
+impl Input {
+    /// Such as `segment 2`.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// Each key with its whole value, without quotes.
+    pub fn entries(&self) -> &[(String, String)] {
+        &self.entries
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Provenance {
+    pub(crate) inputs: Vec<Input>,
+    pub(crate) synthetic: bool,
+    pub(crate) table_rows: usize,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl Provenance {
+    /// Records a file, or only one section of it.
+    pub(crate) fn note(&mut self, document: &Document, only: Option<&str>) {
+        self.synthetic |= document.synthetic;
+        let Value::Table(sections) = &document.root.value else {
+            return;
+        };
+        for (key, node) in sections {
+            match only {
+                None => self.list(key.clone(), &node.value),
+                Some(only) if only == key => self.list(format!("{key} file"), &node.value),
+                Some(_) => {}
+            }
+        }
+    }
+
+    fn list(&mut self, label: String, value: &Value) {
+        let is_series = |value: &Value| matches!(value, Value::List(nodes) if nodes.iter().all(|node| matches!(node.value, Value::Table(_))));
+        match value {
+            Value::List(sections) if is_series(value) => {
+                for (section, number) in sections.iter().zip(1..) {
+                    self.list(format!("{label} {number}"), &section.value);
+                }
+            }
+            Value::Table(entries) => {
+                let (series, plain): (Vec<_>, Vec<_>) = entries
+                    .iter()
+                    .partition(|(key, node)| key == "at" && is_series(&node.value));
+                let plain = plain.iter();
+                self.inputs.push(Input {
+                    label: label.clone(),
+                    entries: (plain.map(|(key, node)| (key.clone(), node.value.in_full())))
+                        .collect(),
+                });
+                for (_, node) in series {
+                    self.list(format!("{label}, entry"), &node.value);
+                }
+            }
+            other => self.inputs.push(Input {
+                label: "case".into(),
+                entries: vec![(label, other.in_full())],
+            }),
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! The `[fluid]` section.
+
+use pipeloss_line::{Fluid, FluidDensity, Measurement};
+use pipeloss_rheology::{DensityTable, Law, Rheology, Walther};
+use pipeloss_units::{Density, KinematicViscosity, Quantity, Temperature, Viscosity};
+
+use super::context::Context;
+use super::version::version;
+use crate::error::Result;
+use crate::keys::{BESIDE_FILE, Key, MEASUREMENT, PARAMETERS, WALTHER, fluid_parameters};
+use crate::tree::{Document, Item};
+
+/// Reads the fluid of a case file, or of the file that its `[fluid]` names, and the fluid's name.
+pub(crate) fn fluid(root: &Item<'_>, context: &mut Context<'_>) -> Result<(Fluid, Option<String>)> {
+    let section = root.require("fluid")?;
+    section.check_keys()?;
+    let Some(file) = section.get("file") else {
+        return described(&section, &section);
+    };
+    let mut keys = section.children();
+    if let Some((_, item)) = keys.find(|(name, _)| *name != "file" && !is_among(name, BESIDE_FILE))
+    {
+        let names: Vec<_> = BESIDE_FILE.iter().map(Key::name).collect();
+        let remedy = format!(
+            "keep one; only {} may stand beside `file`",
+            names.join(", ")
+        );
+        return Err(item.contradicts("`file`").with_remedy(remedy));
+    }
+    let path = file.path()?;
+    let source = file.blame(context.files.open(&path))?;
+    let document = Document::read(&path, source).map_err(|error| error.named_at(file.place()))?;
+    let other = Item::root(&document);
+    version(&other)?;
+    context.provenance.note(&document, Some("fluid"));
+    let saved = other.require("fluid")?;
+    saved.check_keys()?;
+    described(&saved, &section)
+}
+
+fn is_among(name: &str, keys: &[Key]) -> bool {
+    keys.iter().any(|key| key.is_called(name))
+}
+
+fn described(section: &Item<'_>, overrides: &Item<'_>) -> Result<(Fluid, Option<String>)> {
+    let own = |key| overrides.get(key).or(section.get(key));
+    let law = law(section)?;
+    let entries = section.each("at");
+    check_parameters(section, &entries, law.map_or(WALTHER, Law::id))?;
+    let is_replaced = overrides
+        .get("file")
+        .and(overrides.get("density"))
+        .is_some();
+    let density = density(section, own("density"), &entries, is_replaced)?;
+    let fluid = match law {
+        None => Fluid::from_walther(walther(section, &entries, &density)?, density),
+        Some(law) if section.get("at").is_some() => {
+            let measurements = entries.iter().map(|entry| {
+                entry.require("temperature")?;
+                measurement(entry, law, &density)
+            });
+            Fluid::from_measurements(measurements.collect::<Result<Vec<_>>>()?, density)
+        }
+        Some(law) => Fluid::from_measurements([measurement(section, law, &density)?], density),
+    };
+    let mut fluid = section.blame(fluid)?;
+    if let Some(item) = own("vapour_pressure") {
+        fluid = item.blame(fluid.with_vapour_pressure(item.parse()?))?;
+    }
+    let name = own("name").map(|name| name.text()).transpose()?;
+    section.check_all_used()?;
+    Ok((fluid, name))
+}
+
+/// The law, or `None` for Walther's.
+fn law(section: &Item<'_>) -> Result<Option<Law>> {
+    let model = section.require("model")?;
+    let id = model.text()?;
+    if id.eq_ignore_ascii_case(WALTHER) {
+        return Ok(None);
+    }
+    let unknown = |problem| model.error(format!("{problem}, or {WALTHER}"));
+    id.parse().map(Some).map_err(unknown)
+}
+
+/// Refuses another law's parameter, and a parameter outside the entries by temperature.
+fn check_parameters(section: &Item<'_>, entries: &[Item<'_>], model: &str) -> Result<()> {
+    let parameters = fluid_parameters(model);
+    for (name, item) in entries.iter().chain([section]).flat_map(Item::children) {
+        if is_among(name, PARAMETERS) && !parameters.contains(&name) {
+            let problem = format!("unknown key `{name}` for the `model` {model}");
+            return Err(item.refuse(problem, format!("it takes {}", parameters.join(", "))));
+        }
+    }
+    let mut keys = section.children();
+    match keys.find(|(name, _)| is_among(name, PARAMETERS) || is_among(name, MEASUREMENT)) {
+        Some((_, item)) if !entries.is_empty() => Err(item
+            .contradicts("[[fluid.at]]")
+            .with_remedy("give it in each [[fluid.at]], or remove those")),
+        _ => Ok(()),
+    }
+}
+
+fn measurement(entry: &Item<'_>, law: Law, density: &FluidDensity) -> Result<Measurement> {
+    let parameter = |&name: &&str| match name {
+        "viscosity" => viscosity(entry, density).map(Viscosity::si),
+        _ => entry.require(name)?.si(),
+    };
+    let parameters = law.parameter_names().iter().map(parameter);
+    let parameters = parameters.collect::<Result<Vec<_>>>()?;
+    let measurement = Measurement::new(entry.blame(Rheology::from_parameters(law, &parameters))?);
+    let mut measurement = entry.apply(measurement, "temperature", Measurement::with_temperature)?;
+    if let Some(range) = entry.get("shear_rate_range") {
+        let [low, high] = range.pair()?;
+        measurement =
+            range.blame(measurement.with_shear_rate_range(low.parse()?..=high.parse()?))?;
+    }
+    if let Some(covariance) = entry.get("covariance") {
+        let rows = covariance.items().into_iter();
+        let rows = rows.map(|row| row.items().iter().map(Item::number).collect());
+        let rows = rows.collect::<Result<Vec<Vec<_>>>>()?;
+        measurement = covariance.blame(measurement.with_covariance(&rows))?;
+    }
+    Ok(measurement)
+}
+
+/// A kinematic viscosity is turned with the density at its own temperature.
+fn viscosity(entry: &Item<'_>, density: &FluidDensity) -> Result<Viscosity> {
+    let item = entry.require("viscosity")?;
+    item.parse().or_else(|not_dynamic| {
+        let kinematic: KinematicViscosity = item.parse().map_err(|_| not_dynamic)?;
+        let standard = Temperature::from_si(288.705_555_6);
+        let temperature = entry.optional("temperature")?.unwrap_or(standard);
+        let density = entry.blame(density.at(temperature))?;
+        Ok(Viscosity::from_si(kinematic.si() * density.si()))
+    })
+}
+
+fn density(
+    section: &Item<'_>,
+    constant: Option<Item<'_>>,
+    entries: &[Item<'_>],
+    is_replaced: bool,
+) -> Result<FluidDensity> {
+    let measured = entries
+        .iter()
+        .filter(|entry| entry.get("density").is_some() && !is_replaced);
+    let points =
+        measured.map(|entry| Ok((entry.quantity("temperature")?, entry.quantity("density")?)));
+    let points: Vec<(Temperature, Density)> = points.collect::<Result<_>>()?;
+    match (constant, &points[..]) {
+        (Some(constant), []) => Ok(constant.parse::<Density>()?.into()),
+        (Some(constant), _) => Err(constant.contradicts("`density` in [[fluid.at]]")),
+        (None, []) => Err(section.missing("density")),
+        (None, [(_, only)]) => Ok((*only).into()),
+        (None, _) => Ok(section.blame(DensityTable::new(points))?.into()),
+    }
+}
+
+fn walther(section: &Item<'_>, entries: &[Item<'_>], density: &FluidDensity) -> Result<Walther> {
+    let [cold, warm] = entries else {
+        return Err(section.error(
+            "walther needs exactly two [[fluid.at]], each with a temperature and a viscosity",
+        ));
+    };
+    let point = |entry: &Item<'_>| -> Result<_> {
+        let temperature = entry.quantity("temperature")?;
+        let kinematic = entry.quantity("viscosity").or_else(|_| -> Result<_> {
+            let density = entry.blame(density.at(temperature))?;
+            let dynamic: Viscosity = entry.quantity("viscosity")?;
+            Ok(KinematicViscosity::from_si(dynamic.si() / density.si()))
+        });
+        Ok((temperature, kinematic?))
+    };
+    section.blame(Walther::new([point(cold)?, point(warm)?]))
+}

@@ -1,0 +1,82 @@
+//! The whole line: its hardware, and how it is run.
+
+use pipeloss_friction::TurbulentLaw;
+use pipeloss_heavy_oil::MixingTerm;
+use pipeloss_line::{Fluid, Line, Thermal};
+
+use super::context::Context;
+use super::{segment, stations, tables};
+use crate::error::Result;
+use crate::tree::Item;
+
+const MAX_SEGMENTS: usize = 2000;
+
+pub(crate) fn line(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<Line> {
+    conditions(root, hardware(root, fluid, context)?)
+}
+
+fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<Line> {
+    let sections = root.require("segment")?.items();
+    if sections.len() > MAX_SEGMENTS {
+        let problem = format!(
+            "{} segments are past the limit of {MAX_SEGMENTS}",
+            sections.len()
+        );
+        return Err(root.refuse(problem, "give hills as an [elevation] profile"));
+    }
+    let segments = sections.iter().map(segment::segment);
+    let mut line = root.blame(Line::new(fluid, segments.collect::<Result<Vec<_>>>()?))?;
+    if let Some(section) = root.get("elevation") {
+        line = section.blame(line.with_elevation(&tables::elevation(&section, context)?))?;
+    }
+    // At one station the oil is heated first, so that the pump takes it thin.
+    for section in root.each("heater") {
+        line = section.blame(line.with_heater(stations::heater(&section)?))?;
+    }
+    for section in root.each("pump") {
+        line = section.blame(line.with_pump(stations::pump(&section, context)?))?;
+    }
+    Ok(line)
+}
+
+fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
+    let thermal = root.get("thermal");
+    if let Some(section) = &thermal {
+        line = line.with_thermal(section.blame(Thermal::new(
+            section.quantity("inlet")?,
+            section.quantity("ambient")?,
+            section.quantity("heat_transfer")?,
+            section.quantity("specific_heat")?,
+        ))?);
+    }
+    if let Some(flow) = root.get("flow") {
+        if let (Some(temperature), Some(_)) = (flow.get("temperature"), &thermal) {
+            return Err(temperature.contradicts("`inlet` under [thermal]"));
+        }
+        line = flow.apply(line, "temperature", Line::with_temperature)?;
+        line = flow.apply_number(line, "pump_efficiency", Line::with_pump_efficiency)?;
+    }
+    if let Some(pressure) = root.get("pressure") {
+        // With both ends given, the inlet's stands and the outlet's follows from the answer.
+        line = pressure.apply(line, "outlet", Line::with_outlet_pressure)?;
+        line = pressure.apply(line, "inlet", Line::with_inlet_pressure)?;
+        line = pressure.apply(line, "allowed", Line::with_allowed_pressure)?;
+    }
+    if let Some(model) = root.at(&["friction", "model"]) {
+        line = line.with_turbulent_law(model.parse::<TurbulentLaw>()?);
+    }
+    if let Some(section) = root.get("mixing") {
+        line = line.with_mixing(mixing(&section)?);
+    }
+    Ok(line)
+}
+
+fn mixing(section: &Item<'_>) -> Result<MixingTerm> {
+    let (a, b) = (section.require("a")?, section.require("b")?);
+    let mixing = section.blame(MixingTerm::new(a.number()?, b.number()?))?;
+    let Some(range) = section.get("reynolds_range") else {
+        return Ok(mixing);
+    };
+    let [low, high] = range.pair()?;
+    range.blame(mixing.with_reynolds_range(low.number()?..=high.number()?))
+}

@@ -1,0 +1,66 @@
+//! What a case asks, which follows from what it gives and what it leaves out.
+
+use pipeloss_line::{Balance, Line, Question};
+use pipeloss_units::{MassFlow, Pressure, VolumeFlow};
+
+use crate::error::Result;
+use crate::tree::Item;
+
+pub(crate) fn question(root: &Item<'_>, line: &Line) -> Result<Question> {
+    let balance = balance(root)?;
+    let rate = root.at(&["flow", "rate"]);
+    let rate = rate.map(|rate| flow_rate(&rate, line)).transpose()?;
+    let sizing = root.get("sizing");
+    let mut segments = root.each("segment").into_iter();
+    let open = segments.find(|segment| segment.get("diameter").is_none());
+    if let (Some(sizing), None) = (&sizing, &open) {
+        let problem = "every segment has a diameter, so nothing is sized";
+        return Err(sizing.refuse(problem, "leave one out, or remove this section"));
+    }
+    let flow = root.get("flow").unwrap_or_else(|| root.clone());
+    match (rate, balance, open) {
+        (Some(rate), Some(balance), Some(_)) => {
+            let schedule = sizing.map_or(Ok(None), |sizing| sizing.optional("schedule"))?;
+            Ok(Question::Diameter(rate, balance, schedule.unwrap_or_default()))
+        }
+        (_, _, Some(segment)) => Err(segment
+            .missing("diameter")
+            .with_remedy("add it or, to find it, give both `rate` and `pressure_drop` under [flow]")),
+        (Some(rate), None, None) => Ok(Question::PressureDrop(rate)),
+        (None, Some(balance), None) => Ok(Question::Flow(balance)),
+        (Some(_), Some(_), None) => Err(flow.refuse(
+            "the rate, the pressure and every diameter are given, so nothing is left to find",
+            "leave out `rate`, or `pressure_drop` (or one end pressure), or a segment's `diameter`",
+        )),
+        (None, None, None) => Err(flow.refuse(
+            "the case asks nothing",
+            "give `rate` or `pressure_drop` under [flow], or both `inlet` and `outlet` under [pressure]",
+        )),
+    }
+}
+
+fn balance(root: &Item<'_>) -> Result<Option<Balance>> {
+    let end = |name| {
+        (root
+            .at(&["pressure", name])
+            .map(|end| end.parse::<Pressure>()))
+        .transpose()
+    };
+    match (
+        root.at(&["flow", "pressure_drop"]),
+        end("inlet")?.zip(end("outlet")?),
+    ) {
+        (Some(drop), Some(_)) => Err(drop
+            .contradicts("the pair `inlet` and `outlet` under [pressure]")
+            .with_remedy("leave one of the three out")),
+        (Some(drop), None) => Ok(Some(Balance::PressureDrop(drop.parse()?))),
+        (None, ends) => Ok(ends.map(|(inlet, outlet)| Balance::EndToEnd(inlet - outlet))),
+    }
+}
+
+fn flow_rate(item: &Item<'_>, line: &Line) -> Result<VolumeFlow> {
+    match item.parse::<MassFlow>() {
+        Ok(mass_flow) => item.blame(line.flow_rate_of(mass_flow)),
+        Err(_) => item.parse(),
+    }
+}

@@ -1,0 +1,49 @@
+//! A `[[segment]]` and its fittings.
+
+use pipeloss_line::{Fitting, Segment};
+
+use crate::error::Result;
+use crate::tree::{Item, Value};
+
+pub(super) fn segment(section: &Item<'_>) -> Result<Segment> {
+    let length = section.quantity("length")?;
+    let mut segment = section.blame(match section.optional("diameter")? {
+        Some(diameter) => Segment::new(length, diameter),
+        None => Segment::to_be_sized(length),
+    })?;
+    segment = section.apply(segment, "roughness", Segment::with_roughness)?;
+    segment = section.apply(segment, "rise", Segment::with_rise)?;
+    segment = section.apply(segment, "ambient", Segment::with_ambient)?;
+    segment = section.apply(segment, "heat_transfer", Segment::with_heat_transfer)?;
+    segment = section.apply(segment, "allowed_pressure", Segment::with_allowed_pressure)?;
+    for item in section.each("fittings") {
+        segment = segment.with_fitting(fitting(&item)?);
+    }
+    Ok(segment)
+}
+
+fn fitting(item: &Item<'_>) -> Result<Fitting> {
+    if matches!(item.value(), Value::Text(_)) {
+        return item.parse();
+    }
+    let number = |name| item.require(name)?.number();
+    let has = |name| item.get(name).is_some();
+    let fitting = if let Some(name) = item.get("type") {
+        name.parse()?
+    } else if has("k") {
+        item.blame(Fitting::new(number("k")?))?
+    } else if has("k_infinity") {
+        item.blame(Fitting::two_k(number("k1")?, number("k_infinity")?))?
+    } else if has("ki") || has("kd") {
+        item.blame(Fitting::three_k(
+            number("k1")?,
+            number("ki")?,
+            number("kd")?,
+        ))?
+    } else {
+        let remedy = "give one of: type; k; k1 and k_infinity; k1, ki and kd";
+        return Err(item.refuse("this fitting has no loss", remedy));
+    };
+    let count = item.get("count");
+    Ok(fitting.with_count(count.map_or(Ok(1), |count| count.whole_number())?))
+}

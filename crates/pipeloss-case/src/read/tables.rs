@@ -1,0 +1,143 @@
+//! Tables that a case names by file or holds in place: the elevation profile and pump curves.
+
+use pipeloss_input::{Column, LeftOut, Place, Table};
+use pipeloss_line::{ElevationProfile, PumpCurve};
+use pipeloss_units::{Length, Quantity, VolumeFlow};
+
+use super::context::{Context, Provenance};
+use super::table_file::TableFile;
+use crate::error::{Cause, Result};
+use crate::tree::{Item, Value};
+use crate::warning::Warning;
+
+const MAX_POINTS: usize = 200_000;
+
+/// Pairs of numbers in SI, each with perhaps a third, and where each came from.
+#[derive(Default)]
+struct Points {
+    pairs: Vec<[f64; 2]>,
+    thirds: Vec<f64>,
+    places: Vec<Place>,
+    left_out: LeftOut,
+}
+
+impl Points {
+    fn read<X: Quantity>(
+        item: &Item<'_>,
+        columns: &[Column],
+        context: &mut Context<'_>,
+    ) -> Result<Self> {
+        let mut points = Self::default();
+        if matches!(item.value(), Value::List(_)) {
+            for point in item.items() {
+                let [x, y] = point.pair()?;
+                points
+                    .pairs
+                    .push([x.parse::<X>()?.si(), y.parse::<Length>()?.si()]);
+            }
+        } else {
+            let file = TableFile::read(item, context.files)?;
+            let table = item.blame(file.reader(columns)?.read(file.source()))?;
+            item.blame(points.fill(&table, columns, &mut context.provenance))?;
+        }
+        context.provenance.table_rows += points.pairs.len();
+        Ok(points)
+    }
+
+    fn fill(
+        &mut self,
+        table: &Table,
+        columns: &[Column],
+        provenance: &mut Provenance,
+    ) -> Result<(), Cause> {
+        let count = table.rows().len();
+        if count > MAX_POINTS {
+            return Err(format!(
+                "its {count} rows are past the limit of {MAX_POINTS}; thin it out"
+            )
+            .into());
+        }
+        let (x, y) = (
+            table.header().require(&columns[0])?,
+            table.header().require(&columns[1])?,
+        );
+        let third = columns
+            .get(2)
+            .map(|column| table.header().find(column))
+            .transpose()?
+            .flatten();
+        for row in table.rows() {
+            let Some(pair) = row.numbers([&x, &y], &mut self.left_out)? else {
+                continue;
+            };
+            self.pairs.push(pair);
+            self.places.push(row.place());
+            if let Some(field) = &third {
+                // A data sheet leaves the efficiency at shut-off blank, where it is zero.
+                self.thirds
+                    .extend(row.number(field)?.or((pair[0] == 0.0).then_some(0.0)));
+            }
+        }
+        provenance.synthetic |= table.is_synthetic();
+        provenance.warnings.extend(
+            table
+                .warnings()
+                .iter()
+                .chain(&self.left_out.warnings())
+                .cloned()
+                .map(Warning::Table),
+        );
+        Ok(())
+    }
+
+    /// Names the row of a point that the library refuses, and any rows left out, which may be why.
+    fn blame<T>(&self, item: &Item<'_>, result: Result<T, pipeloss_line::Error>) -> Result<T> {
+        result.map_err(|error| {
+            let mut message = match error {
+                pipeloss_line::Error::InvalidPoint { index, problem, .. }
+                    if index < self.places.len() =>
+                {
+                    format!("{}: {problem}", self.places[index])
+                }
+                other if self.left_out.warnings().is_empty() => return item.error(other),
+                other => other.to_string(),
+            };
+            for warning in self.left_out.warnings() {
+                message += &format!("\n  {warning}");
+            }
+            item.error(message)
+        })
+    }
+}
+
+pub(super) fn elevation(section: &Item<'_>, context: &mut Context<'_>) -> Result<ElevationProfile> {
+    let item = section.get("points").unwrap_or_else(|| section.clone());
+    let points = Points::read::<Length>(&item, &[Column::DISTANCE, Column::ELEVATION], context)?;
+    points.blame(
+        &item,
+        ElevationProfile::new(
+            points
+                .pairs
+                .iter()
+                .map(|&[x, z]| (Length::from_si(x), Length::from_si(z))),
+        ),
+    )
+}
+
+pub(super) fn pump_curve(item: &Item<'_>, context: &mut Context<'_>) -> Result<PumpCurve> {
+    let points = Points::read::<VolumeFlow>(
+        item,
+        &[Column::FLOW_RATE, Column::HEAD, Column::EFFICIENCY],
+        context,
+    )?;
+    let mut curve = PumpCurve::new(
+        points
+            .pairs
+            .iter()
+            .map(|&[flow, head]| (VolumeFlow::from_si(flow), Length::from_si(head))),
+    );
+    if !points.thirds.is_empty() {
+        curve = curve.and_then(|curve| curve.with_efficiencies(points.thirds.iter().copied()));
+    }
+    points.blame(item, curve)
+}

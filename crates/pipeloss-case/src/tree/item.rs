@@ -1,0 +1,231 @@
+//! Typed access to a case file's values, with errors that name the file, line and key.
+
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use pipeloss_units::{Kind, Quantity, Unit};
+
+use super::document::{Document, Node, Value};
+use crate::error::{Cause, Error, Result};
+use crate::keys::{CASE, Key, Section, ValueKind};
+use crate::place::{Place, Step};
+
+/// A value or a whole section, and where it stands.
+#[derive(Clone)]
+pub(crate) struct Item<'a> {
+    file: &'a Path,
+    steps: Vec<Step>,
+    pub(super) node: &'a Node,
+    /// Its entry in the table of keys. The top of a file and an unknown key have none.
+    pub(super) key: Option<&'static Key>,
+}
+
+impl<'a> Item<'a> {
+    pub(crate) fn root(document: &'a Document) -> Self {
+        Self {
+            file: &document.path,
+            steps: Vec::new(),
+            node: &document.root,
+            key: None,
+        }
+    }
+
+    pub(crate) fn value(&self) -> &'a Value {
+        &self.node.value
+    }
+
+    pub(crate) fn place(&self) -> Place {
+        Place {
+            file: self.file.display().to_string(),
+            line: (!self.steps.is_empty()).then_some(self.node.line),
+            steps: self.steps.clone(),
+        }
+    }
+
+    pub(crate) fn error(&self, cause: impl Into<Cause>) -> Error {
+        Error::new(self.place(), cause)
+    }
+
+    pub(crate) fn refuse(&self, problem: impl Into<Cause>, remedy: impl Into<String>) -> Error {
+        self.error(problem).with_remedy(remedy)
+    }
+
+    /// Lays a library's refusal at this item's door.
+    pub(crate) fn blame<T>(&self, result: Result<T, impl Into<Cause>>) -> Result<T> {
+        result.map_err(|problem| self.error(problem))
+    }
+
+    /// The keys that may stand in it.
+    pub(super) fn known(&self) -> Option<&'static Section> {
+        match self.key {
+            None if self.steps.is_empty() => Some(&CASE),
+            key => key?.section(),
+        }
+    }
+
+    fn written(&self) -> &'a [(String, Node)] {
+        match self.value() {
+            Value::Table(entries) => entries,
+            _ => &[],
+        }
+    }
+
+    fn child(&self, name: &str, node: &'a Node) -> Self {
+        let key = self.known().and_then(|section| section.key(name));
+        let step = Step::Key(key.map_or(name, |key| key.name()).into());
+        Self {
+            file: self.file,
+            steps: [&self.steps[..], &[step]].concat(),
+            node,
+            key,
+        }
+    }
+
+    /// Its keys as written, without counting them as used.
+    pub(crate) fn children(&self) -> impl Iterator<Item = (&'a str, Self)> {
+        let entries = self.written().iter();
+        entries.map(|(name, node)| (name.as_str(), self.child(name, node)))
+    }
+
+    /// The entries of a [`ValueKind::Map`].
+    pub(crate) fn entries(&self) -> Result<Vec<(&'a str, Self)>> {
+        if !matches!(self.value(), Value::Table(_)) {
+            let remedy = format!(
+                "write it as in {}",
+                self.key.map_or("{ a = 1 }", Key::example)
+            );
+            return Err(self.refuse("this must be names and values in braces", remedy));
+        }
+        let entries = self
+            .children()
+            .inspect(|(_, item)| item.node.used.set(true));
+        Ok(entries.collect())
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<Self> {
+        let key = self.known().and_then(|section| section.key(name));
+        let is_it = |written: &str| key.map_or(written == name, |key| key.is_called(written));
+        let (_, node) = self.written().iter().find(|(written, _)| is_it(written))?;
+        node.used.set(true);
+        Some(self.child(name, node))
+    }
+
+    /// The item at the end of a path of keys.
+    pub(crate) fn at(&self, path: &[&str]) -> Option<Self> {
+        (path.iter()).try_fold(self.clone(), |item, name| item.get(name))
+    }
+
+    pub(crate) fn require(&self, name: &str) -> Result<Self> {
+        self.get(name).ok_or_else(|| self.missing(name))
+    }
+
+    /// The error for a key that this section lacks.
+    pub(crate) fn missing(&self, name: &str) -> Error {
+        let key = self.known().and_then(|section| section.key(name));
+        let remedy = match key.map(|key| (key.kind(), key.example())) {
+            Some((ValueKind::Sections(_), "")) => format!("add a [[{name}]] section"),
+            Some((_, "")) | None => format!("add a [{name}] section"),
+            Some((_, example)) => format!("add it, as in {name} = {example}"),
+        };
+        let mut place = self.place();
+        place.steps.push(Step::Key(name.into()));
+        Error::new(place, format!("`{name}` is missing")).with_remedy(remedy)
+    }
+
+    /// The items under a key. A lone one needs no list around it.
+    pub(crate) fn each(&self, name: &str) -> Vec<Self> {
+        self.get(name).map_or_else(Vec::new, |item| item.items())
+    }
+
+    pub(crate) fn items(&self) -> Vec<Self> {
+        let numbered = |(index, node)| Self {
+            steps: [&self.steps[..], &[Step::Index(index)]].concat(),
+            node,
+            ..*self
+        };
+        match self.value() {
+            Value::List(nodes) => nodes.iter().enumerate().map(numbered).collect(),
+            _ => vec![self.clone()],
+        }
+    }
+
+    pub(crate) fn pair(&self) -> Result<[Self; 2]> {
+        let problem = || self.error(format!("{} must be two values in brackets", self.value()));
+        self.items().try_into().map_err(|_| problem())
+    }
+
+    /// Text, or a number as it would be written.
+    pub(crate) fn text(&self) -> Result<String> {
+        match self.value() {
+            Value::Text(_) | Value::Number(_) => Ok(self.value().to_string()),
+            other => Err(self.error(format!("{other} must be a single value, in quotes"))),
+        }
+    }
+
+    /// A quantity, or a name from a fixed set.
+    pub(crate) fn parse<T: FromStr<Err: Into<Cause>>>(&self) -> Result<T> {
+        self.blame(self.text()?.parse())
+    }
+
+    /// The value in SI, as the first kind of quantity that its key takes, or else as a pure number.
+    pub(crate) fn si(&self) -> Result<f64> {
+        match self.key.map(Key::kind) {
+            Some(ValueKind::Quantity([kind, ..])) => self.of_kind(*kind),
+            _ => self.number(),
+        }
+    }
+
+    pub(crate) fn of_kind(&self, kind: Kind) -> Result<f64> {
+        Ok(self.blame(Unit::parse_quantity(&self.text()?, kind))?.0)
+    }
+
+    pub(crate) fn number(&self) -> Result<f64> {
+        self.of_kind(Kind::Dimensionless)
+    }
+
+    pub(crate) fn whole_number(&self) -> Result<u32> {
+        let problem = || self.error(format!("{} must be a whole number from 0 up", self.value()));
+        self.text()?.parse().map_err(|_| problem())
+    }
+
+    /// A file named relative to the one this item is in.
+    pub(crate) fn path(&self) -> Result<PathBuf> {
+        let folder = self.file.parent();
+        let folder = folder.filter(|folder| !folder.as_os_str().is_empty());
+        Ok(folder.unwrap_or(Path::new(".")).join(self.text()?))
+    }
+
+    pub(crate) fn quantity<Q: Quantity>(&self, name: &str) -> Result<Q> {
+        self.require(name)?.parse()
+    }
+
+    pub(crate) fn optional<T: FromStr<Err: Into<Cause>>>(&self, name: &str) -> Result<Option<T>> {
+        self.get(name).map(|item| item.parse()).transpose()
+    }
+
+    /// Passes an optional key's quantity to one of a builder's `with_` methods.
+    pub(crate) fn apply<T, Q: Quantity, E: Into<Cause>>(
+        &self,
+        target: T,
+        name: &str,
+        with: impl FnOnce(T, Q) -> Result<T, E>,
+    ) -> Result<T> {
+        match self.get(name) {
+            Some(item) => item.blame(with(target, item.parse()?)),
+            None => Ok(target),
+        }
+    }
+
+    /// As [`apply`](Self::apply), for a pure number.
+    pub(crate) fn apply_number<T, E: Into<Cause>>(
+        &self,
+        target: T,
+        name: &str,
+        with: impl FnOnce(T, f64) -> Result<T, E>,
+    ) -> Result<T> {
+        match self.get(name) {
+            Some(item) => item.blame(with(target, item.number()?)),
+            None => Ok(target),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! A TOML file as a tree of values that know their place and their key.
+
+mod check;
+mod document;
+mod item;
+
+pub(crate) use document::{Document, Value};
+pub(crate) use item::Item;
