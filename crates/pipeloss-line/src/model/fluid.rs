@@ -16,6 +16,8 @@ pub struct Fluid {
     /// Coldest first, and empty for Walther's law.
     measurements: Vec<Measurement>,
     vapour_pressure: Option<Pressure>,
+    /// Of a law that spans all temperatures.
+    misfit: Option<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -118,6 +120,7 @@ impl Fluid {
             density,
             measurements,
             vapour_pressure: None,
+            misfit: None,
         })
     }
 
@@ -128,6 +131,18 @@ impl Fluid {
             vapour_pressure: Some(vapour_pressure),
             ..self
         })
+    }
+
+    /// Sets the rms relative error of a law that spans all temperatures, as Walther's does.
+    pub fn with_misfit(self, rms_relative_error: f64) -> Result<Self, Error> {
+        let misfit = Some(not_negative("rms_error", rms_relative_error, "")?);
+        Ok(Self { misfit, ..self })
+    }
+
+    /// The largest rms relative error known: its own, or a measurement's.
+    pub fn misfit(&self) -> Option<f64> {
+        let measured = self.measurements.iter().filter_map(Measurement::misfit);
+        measured.chain(self.misfit).reduce(f64::max)
     }
 
     /// The vapour pressure, if given.

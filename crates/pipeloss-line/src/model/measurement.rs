@@ -18,6 +18,7 @@ pub struct Measurement {
     pub(crate) shear_rate_range: Option<(ShearRate, ShearRate)>,
     /// The covariance's lower Cholesky factor, row by row.
     pub(crate) covariance_root: Option<Vec<Vec<f64>>>,
+    pub(crate) misfit: Option<f64>,
 }
 
 impl Measurement {
@@ -28,6 +29,7 @@ impl Measurement {
             temperature: None,
             shear_rate_range: None,
             covariance_root: None,
+            misfit: None,
         }
     }
 
@@ -73,6 +75,17 @@ impl Measurement {
             covariance_root: Some(root),
             ..self
         })
+    }
+
+    /// Sets the law's rms relative error on its readings. A line warns when it passes 5%.
+    pub fn with_misfit(self, rms_relative_error: f64) -> Result<Self, Error> {
+        let misfit = Some(not_negative("rms_error", rms_relative_error, "")?);
+        Ok(Self { misfit, ..self })
+    }
+
+    /// The law's rms relative error on its readings, if known.
+    pub const fn misfit(&self) -> Option<f64> {
+        self.misfit
     }
 
     /// The rheology.

@@ -2,12 +2,14 @@
 
 use pipeloss_units::{Quantity, ShearRate, Temperature};
 
-use crate::{Line, Measurement, Solution, Warning};
+use crate::{Fluid, Line, Measurement, Solution, Warning};
 
 /// Crude thickens by some 5% a kelvin, so one rheology serves over no more than this, in K.
 const SAME_TEMPERATURE: f64 = 2.0;
 /// A fluid may be this far outside its measured temperatures unremarked, in K.
 const EXTRAPOLATION_SLACK: f64 = 0.5;
+/// An rms relative error past this is more than a sound rheometer's scatter.
+const POOR_FIT: f64 = 0.05;
 
 pub(super) fn warnings(line: &Line, solution: &Solution) -> Vec<Warning> {
     let mut found = temperatures(line, solution);
@@ -42,7 +44,19 @@ pub(super) fn warnings(line: &Line, solution: &Solution) -> Vec<Warning> {
             .windows(2)
             .find_map(|pair| thickens(&pair[0], &pair[1])),
     );
+    found.extend(poor_fit(&line.fluid));
     found
+}
+
+fn poor_fit(fluid: &Fluid) -> Option<Warning> {
+    let rms_error = fluid.misfit().filter(|&misfit| misfit > POOR_FIT)?;
+    let mut measurements = fluid.measurements().iter();
+    let worst = measurements.find(|entry| entry.misfit == Some(rms_error));
+    let temperature = worst.and_then(Measurement::temperature);
+    Some(Warning::PoorFit {
+        rms_error,
+        temperature,
+    })
 }
 
 fn temperatures(line: &Line, solution: &Solution) -> Vec<Warning> {

@@ -78,6 +78,14 @@ pub enum Warning {
         /// The two measured temperatures.
         between: (Temperature, Temperature),
     },
+    /// A fluid whose law misses the readings it was fitted to by more than 5% rms.
+    #[non_exhaustive]
+    PoorFit {
+        /// The rms relative error, where it is largest.
+        rms_error: f64,
+        /// The temperature of those readings, if known.
+        temperature: Option<Temperature>,
+    },
     /// A property that no liquid has, which suggests a wrong unit.
     #[non_exhaustive]
     UnusualProperty {

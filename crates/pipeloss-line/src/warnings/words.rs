@@ -65,6 +65,11 @@ impl Worded for Warning {
             Self::ThickensWhenWarm { between } => {
                 format!("the fluid thickens as it warms from {}, which a liquid seldom does; check those two entries", span(*between))
             }
+            Self::PoorFit { rms_error, temperature } => format!(
+                "the fluid's law fits badly: it misses its readings{} by {:.1}% rms, and the answer may be as far out or further; fit another law, or only the range that this line needs",
+                temperature.map_or_else(String::new, |at| format!(" at {}", style.quantity(at))),
+                100.0 * rms_error
+            ),
             Self::UnusualProperty { property, value, .. } => {
                 let value = match *property {
                     "density" => style.quantity(Density::from_si(*value)),
