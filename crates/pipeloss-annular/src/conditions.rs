@@ -2,8 +2,8 @@
 
 use pipeloss_units::{Density, Length, Pressure, Stress, Velocity, Viscosity};
 
-use crate::Error;
 use crate::error::{bounded, positive, require};
+use crate::{Error, Pattern};
 
 /// The gas or the liquid, at flowing conditions.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -127,5 +127,10 @@ impl Conditions {
             velocity_basis,
             ..self
         }
+    }
+
+    /// Where the flow lies on the Hewitt-Roberts map.
+    pub fn pattern(&self) -> Pattern {
+        Pattern::from_momentum_fluxes(self.gas.momentum_flux(), self.liquid.momentum_flux())
     }
 }

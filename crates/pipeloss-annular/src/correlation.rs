@@ -6,11 +6,8 @@ use core::fmt;
 use core::str::FromStr;
 
 use libm::{pow, sqrt};
-use pipeloss_units::Fanning;
 
-use crate::{Error, Groups, Warning, range};
-
-const IMPLAUSIBLE_FANNING: f64 = 0.2;
+use crate::{Error, Groups};
 
 struct Definition {
     id: &'static str,
@@ -177,7 +174,7 @@ fn fore(groups: &Groups) -> f64 {
     0.005 * (1.0 + 300.0 * (roughness - 0.0015))
 }
 
-fn turbulent_smooth_pipe(reynolds: f64) -> f64 {
+pub(crate) fn turbulent_smooth_pipe(reynolds: f64) -> f64 {
     0.046 * pow(reynolds, -0.2)
 }
 
@@ -213,42 +210,12 @@ impl Correlation {
         self.definition().reported_error
     }
 
-    /// f_i for these groups, which is always positive and finite.
-    ///
-    /// Groups cannot place a flow on the Hewitt-Roberts map: that warning is the
-    /// [`Flow`](crate::Flow)'s.
-    pub fn evaluate(self, groups: &Groups) -> Friction {
-        let fanning = self.fanning(groups);
-        let mut warnings = range::of_groups(groups);
-        warnings.extend(self.implausibility(fanning, groups));
-        Friction {
-            fanning: Fanning::new(fanning),
-            warnings,
-        }
-    }
-
     pub(crate) fn fanning(self, groups: &Groups) -> f64 {
         (self.definition().fanning)(groups)
     }
-
-    pub(crate) fn implausibility(self, fanning: f64, groups: &Groups) -> Option<Warning> {
-        let correlation = self;
-        let smooth = turbulent_smooth_pipe(groups.gas_reynolds());
-        if fanning < smooth {
-            return Some(Warning::BelowSmoothPipe {
-                correlation,
-                fanning,
-                smooth,
-            });
-        }
-        (fanning > IMPLAUSIBLE_FANNING).then_some(Warning::ImplausiblyHigh {
-            correlation,
-            fanning,
-        })
-    }
 }
 
-pub(crate) fn ids() -> String {
+fn ids() -> String {
     let ids: Vec<_> = Correlation::ALL
         .iter()
         .map(|correlation| correlation.id())
@@ -263,33 +230,15 @@ impl FromStr for Correlation {
         let known = Self::ALL
             .iter()
             .find(|known| known.id().eq_ignore_ascii_case(id));
-        known
-            .copied()
-            .ok_or_else(|| Error::UnknownCorrelation { id: id.into() })
+        known.copied().ok_or_else(|| Error::UnknownCorrelation {
+            id: id.into(),
+            known: ids(),
+        })
     }
 }
 
 impl fmt::Display for Correlation {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.id())
-    }
-}
-
-/// One correlation's f_i, with the reasons to distrust it.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Friction {
-    fanning: Fanning,
-    warnings: Vec<Warning>,
-}
-
-impl Friction {
-    /// The interfacial friction factor f_i.
-    pub fn fanning(&self) -> Fanning {
-        self.fanning
-    }
-
-    /// Groups out of range, and an f_i that is implausible.
-    pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
     }
 }

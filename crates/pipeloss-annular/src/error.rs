@@ -2,37 +2,29 @@
 
 use alloc::string::String;
 use core::fmt;
-use pipeloss_units::InvalidValue;
 use pipeloss_units::internal::{check, rounded};
+use pipeloss_units::{
+    Density, InvalidValue, Kind, PressureDifference, PressureGradient, Quantity, Style, Worded,
+    display_as_worded,
+};
 
 /// Within these, no formula of this crate can overflow or vanish.
 const SMALLEST: f64 = 1e-12;
 const LARGEST: f64 = 1e12;
 
 /// Why there is no result. Values are in SI.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Error {
     /// An input outside its physical range.
-    #[error(transparent)]
-    InvalidValue(#[from] InvalidValue),
+    InvalidValue(InvalidValue),
     /// The film, measured or estimated, leaves no gas core.
-    #[error(
-        "a film of {} diameters fills the pipe, so the flow is not annular; \
-         t/D must be below 0.5: check the film, the flows and their units",
-        short(*relative_film_thickness)
-    )]
     #[non_exhaustive]
     NoCore {
         /// t/D.
         relative_film_thickness: f64,
     },
     /// The gas is at least as dense as the liquid.
-    #[error(
-        "the gas ({} kg/m3) is no lighter than the liquid ({} kg/m3); \
-         check whether the two are swapped",
-        short(*gas_density), short(*liquid_density)
-    )]
     #[non_exhaustive]
     GasNotLighter {
         /// In kg/m³.
@@ -41,11 +33,6 @@ pub enum Error {
         liquid_density: f64,
     },
     /// The core's momentum flux has reached the pressure.
-    #[error(
-        "the core chokes: its momentum flux of {} Pa reaches the pressure of {} Pa; \
-         lower the gas velocity, or check that the pressure is absolute",
-        short(*momentum_flux), short(*pressure)
-    )]
     #[non_exhaustive]
     Choked {
         /// ρ_C U², in Pa.
@@ -54,11 +41,6 @@ pub enum Error {
         pressure: f64,
     },
     /// A measured gradient leaves nothing for friction.
-    #[error(
-        "a pressure gradient of {} Pa/m leaves no interfacial shear, since the core needs {} Pa/m \
-         without any; give the pressure lost per length, as a positive number",
-        short(*pressure_gradient), short(*least)
-    )]
     #[non_exhaustive]
     NoShear {
         /// In Pa/m.
@@ -67,15 +49,75 @@ pub enum Error {
         least: f64,
     },
     /// No correlation has this id.
-    #[error(
-        "no correlation is named {id:?}; use one of {}",
-        crate::correlation::ids()
-    )]
     #[non_exhaustive]
     UnknownCorrelation {
         /// The id asked for.
         id: String,
+        /// The ids that exist, as a list for a message.
+        known: String,
     },
+}
+
+display_as_worded!(Error);
+
+impl core::error::Error for Error {}
+
+impl From<InvalidValue> for Error {
+    fn from(error: InvalidValue) -> Self {
+        Self::InvalidValue(error)
+    }
+}
+
+impl Worded for Error {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        let units = style.units();
+        let density = |value| units.of(Kind::Density).rounded(Density::from_si(value), 3);
+        let gradient = units.pick(Kind::PressureGradient, "Pa/m", "psi/ft");
+        let gradient = |value| gradient.rounded(PressureGradient::from_si(value), 3);
+        match *self {
+            Self::InvalidValue(error) => write!(f, "{error}"),
+            Self::NoCore {
+                relative_film_thickness,
+            } => write!(
+                f,
+                "a film of {} diameters fills the pipe, so the flow is not annular; \
+                 t/D must be below 0.5: check the film, the flows and their units",
+                short(relative_film_thickness)
+            ),
+            Self::GasNotLighter {
+                gas_density,
+                liquid_density,
+            } => write!(
+                f,
+                "the gas ({}) is no lighter than the liquid ({}); check whether the two are swapped",
+                density(gas_density),
+                density(liquid_density)
+            ),
+            Self::Choked {
+                momentum_flux,
+                pressure,
+            } => write!(
+                f,
+                "the core chokes: its momentum flux of {} reaches the pressure of {}; \
+                 lower the gas velocity, or check that the pressure is absolute",
+                flux(momentum_flux, style),
+                flux(pressure, style)
+            ),
+            Self::NoShear {
+                pressure_gradient,
+                least,
+            } => write!(
+                f,
+                "a pressure gradient of {} leaves no interfacial shear, since the core needs {} \
+                 without any; give the pressure lost per length, as a positive number",
+                gradient(pressure_gradient),
+                gradient(least)
+            ),
+            Self::UnknownCorrelation { ref id, ref known } => {
+                write!(f, "no correlation is named {id:?}; use one of {known}")
+            }
+        }
+    }
 }
 
 pub(crate) fn require(
@@ -99,4 +141,10 @@ pub(crate) fn bounded(quantity: &'static str, value: f64) -> Result<f64, Error> 
 /// A number in a message.
 pub(crate) fn short(value: f64) -> impl fmt::Display {
     rounded(value, 3)
+}
+
+/// A momentum flux in a message, or the pressure that it is set against.
+pub(crate) fn flux(pascals: f64, style: Style) -> String {
+    let unit = style.units().pick(Kind::PressureDifference, "Pa", "psi");
+    unit.rounded(PressureDifference::from_si(pascals), 3)
 }

@@ -5,9 +5,11 @@ use alloc::vec::Vec;
 use pipeloss_units::{Fanning, Length, PressureGradient, STANDARD_GRAVITY, Stress};
 
 use crate::error::{bounded, positive};
-use crate::{
-    Conditions, Error, Groups, VelocityBasis, WATER_DENSITY, WATER_VISCOSITY, Warning, film, range,
-};
+use crate::{Conditions, Error, Groups, VelocityBasis, Warning, film, range};
+
+// Water at 20 °C, which Hori's and Fukano's viscosity ratios refer to.
+const WATER_DENSITY: f64 = 998.2;
+const WATER_VISCOSITY: f64 = 1.002e-3;
 
 /// In m/s. Air's acceleration takes 5% of the gradient here.
 const FAST_CORE: f64 = 65.0;

@@ -9,21 +9,21 @@ mod correlation;
 mod error;
 mod film;
 mod flow;
+mod friction;
 mod groups;
+mod pattern;
 mod range;
 mod warning;
 
 pub use comparison::Comparison;
 pub use conditions::{Conditions, Phase, VelocityBasis};
-pub use correlation::{Correlation, Friction};
+pub use correlation::Correlation;
 pub use error::Error;
 pub use flow::Flow;
+pub use friction::Friction;
 pub use groups::Groups;
+pub use pattern::Pattern;
 pub use warning::Warning;
-
-// Water at 20 °C, which Hori's and Fukano's viscosity ratios refer to.
-const WATER_DENSITY: f64 = 998.2;
-const WATER_VISCOSITY: f64 = 1.002e-3;
 
 #[cfg(feature = "serde")]
 pipeloss_units::serde_as_text!(Correlation);

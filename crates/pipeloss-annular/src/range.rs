@@ -5,11 +5,8 @@
 
 use alloc::vec::Vec;
 
-use crate::{Conditions, Groups, Warning};
-
-// The edges of the annular region on the Hewitt-Roberts map, as ρ j² in Pa.
-pub(crate) const ANNULAR_GAS_FLUX: f64 = 100.0;
-pub(crate) const WISPY_LIQUID_FLUX: f64 = 1100.0;
+use crate::warning::{DIAMETER, GAS_DENSITY};
+use crate::{Conditions, Groups, Pattern, Warning};
 
 const THICK_FILM_SHARE: f64 = 0.25;
 
@@ -60,16 +57,8 @@ pub(crate) fn of_conditions(conditions: &Conditions) -> Vec<Warning> {
     [
         hewitt_roberts(conditions),
         // The margin keeps "2 in" inside, whichever way its conversion rounds.
-        outside(
-            "diameter in m",
-            conditions.diameter,
-            (0.016 - 1e-9, 0.0508 + 1e-9),
-        ),
-        outside(
-            "gas density in kg/m3",
-            conditions.gas.density,
-            AIR_LIKE_DENSITY,
-        ),
+        outside(DIAMETER, conditions.diameter, (0.016 - 1e-9, 0.0508 + 1e-9)),
+        outside(GAS_DENSITY, conditions.gas.density, AIR_LIKE_DENSITY),
     ]
     .into_iter()
     .flatten()
@@ -77,14 +66,13 @@ pub(crate) fn of_conditions(conditions: &Conditions) -> Vec<Warning> {
 }
 
 fn hewitt_roberts(conditions: &Conditions) -> Option<Warning> {
-    let (gas, liquid) = (
-        conditions.gas.momentum_flux(),
-        conditions.liquid.momentum_flux(),
-    );
-    if gas < ANNULAR_GAS_FLUX {
-        return Some(Warning::NotAnnular { momentum_flux: gas });
+    match conditions.pattern() {
+        Pattern::Annular => None,
+        Pattern::Wispy => Some(Warning::Wispy {
+            momentum_flux: conditions.liquid.momentum_flux(),
+        }),
+        Pattern::NotAnnular => Some(Warning::NotAnnular {
+            momentum_flux: conditions.gas.momentum_flux(),
+        }),
     }
-    (liquid > WISPY_LIQUID_FLUX).then_some(Warning::Wispy {
-        momentum_flux: liquid,
-    })
 }

@@ -176,6 +176,9 @@ pub enum Error {
     /// linfa reported an error.
     #[error("linfa failed: {0}")]
     Linfa(String),
+    /// The caller's progress callback stopped the search.
+    #[error("the search was stopped")]
+    Stopped,
 }
 
 impl From<linfa::Error> for Error {

@@ -1,27 +1,19 @@
 #![doc = include_str!("../README.md")]
 
-mod column;
-mod cross_validation;
+mod data;
 mod error;
-mod final_fit;
-mod memory;
 mod model;
-#[cfg(feature = "serde")]
-mod model_file;
-mod samples;
+mod search;
 mod solver;
-mod split;
 mod svr;
-mod swarm;
-mod training;
 mod warning;
 
-pub use column::Column;
+pub use data::column::Column;
+pub use data::split::Split;
 pub use error::Error;
-pub use final_fit::Solver;
-pub use model::{Model, Prediction};
-pub use split::Split;
+pub use model::fitted_by::Solver;
+pub use model::trained::{Model, Prediction};
+pub use search::swarm::{Optimum, Progress, Swarm};
+pub use search::training::{Training, Trial};
 pub use svr::Svr;
-pub use swarm::{Optimum, Progress, Swarm};
-pub use training::{Training, Trial};
 pub use warning::Warning;

@@ -1,8 +1,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
+use crate::data::split::fold_rows;
 use crate::error::require;
-use crate::split::fold_rows;
 use crate::{Error, Swarm};
 
 /// How to train an ε-SVR with the kernel `exp(-γ |x - x'|²)`.

@@ -39,15 +39,19 @@ pub(crate) fn log_spaced(values: impl Iterator<Item = f64>) -> impl Iterator<Ite
         .map(move |step| low * libm::pow(high / low, f64::from(step) / f64::from(CURVE_STEPS)))
 }
 
-/// The least and the greatest of positive values.
+/// The least and the greatest.
 pub(crate) fn span(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    values.fold((f64::INFINITY, 0.0), |(low, high), value| {
+    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
         (low.min(value), high.max(value))
     })
 }
 
 /// Plots over a note of whether the data are made up, and of what is not drawn.
-pub(crate) fn figure(plots: [Plot; 2], synthetic: bool, omitted: Option<String>) -> Figure {
+pub(crate) fn figure(
+    plots: impl IntoIterator<Item = Plot>,
+    synthetic: bool,
+    omitted: Option<String>,
+) -> Figure {
     let synthetic = synthetic.then(|| "Synthetic data.".to_owned());
     let notes: Vec<_> = synthetic.into_iter().chain(omitted).collect();
     match notes[..] {

@@ -116,14 +116,17 @@ impl Output {
         self.save(path, &figure.to_svg()?)
     }
 
-    /// Writes the result in the chosen format with all that is held, and then its warnings to stderr.
-    pub(crate) fn emit(&self, view: &impl View) -> Result<()> {
-        let format = match self.format {
+    pub(crate) fn format(&self) -> pipeloss_views::Format {
+        match self.format {
             Format::Text => pipeloss_views::Format::Text,
             Format::Json => pipeloss_views::Format::Json,
             Format::Csv => pipeloss_views::Format::Csv,
-        };
-        let written = self.write(&pipeloss_views::render(view, format, self.style())?);
+        }
+    }
+
+    /// Writes the result in the chosen format with all that is held, and then its warnings to stderr.
+    pub(crate) fn emit(&self, view: &impl View) -> Result<()> {
+        let written = self.write(&pipeloss_views::render(view, self.format(), self.style())?);
         warn(&view.warnings(self.style()));
         written
     }

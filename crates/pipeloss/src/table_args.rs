@@ -1,7 +1,7 @@
 //! The options of every command that reads a table.
 
 use clap::Args;
-use pipeloss_input::{Column, Error, LeftOut, Options, Reader};
+use pipeloss_input::{Column, Error, Options, Reader};
 
 /// What the user says about a table, where the reader cannot tell.
 #[derive(Debug, Clone, Default, Args)]
@@ -61,13 +61,4 @@ impl TableArgs {
     pub(crate) fn reader(&self, columns: &[Column]) -> Result<Reader, Error> {
         self.options().reader(columns)
     }
-}
-
-/// What to say of the rows left out; an error if that was all of them.
-pub(crate) fn left_out_warnings(left_out: &LeftOut, kept: usize) -> anyhow::Result<Vec<String>> {
-    Ok(left_out
-        .warnings_if_kept(kept)?
-        .iter()
-        .map(ToString::to_string)
-        .collect())
 }

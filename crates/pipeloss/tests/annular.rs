@@ -214,6 +214,68 @@ fn a_blank_costs_its_row_and_is_reported() {
 }
 
 #[test]
+fn a_row_that_is_not_annular_is_marked_and_the_rest_are_answered() {
+    let header = "j_G [m/s],j_L [m/s],t [mm],dp/dz [Pa/m]\n";
+    let sound = "30,0.05,0.25,1200\n";
+    // Bubbles, liquid alone, gas alone, a measured film that fills the pipe, and slugs whose gradient is below the core's weight.
+    let others = "0.02,2,,9000\n0,1,,9800\n30,0,,400\n30,0.05,16,1200\n2,0.05,,5\n";
+    let (alone, table) = (
+        air_water(&[header, sound].concat(), &[]),
+        [header, sound, others].concat(),
+    );
+    let result = air_water(&table, &[]);
+    assert_eq!(
+        (&result["rows"][0], &result["scores"]),
+        (&alone["rows"][0], &alone["scores"])
+    );
+    assert_eq!(result["rows"][0]["pattern"], "annular");
+    for row in &result["rows"].as_array().unwrap()[1..] {
+        assert_eq!(row["pattern"], "not-annular");
+        assert!(says(row, "not annular"), "{row}");
+        assert_eq!(
+            row["pressure_gradient_pa_m"]["wallis"].is_null(),
+            row["line"] != 7
+        );
+    }
+    assert!(says(&result, "cover 1 of 6 rows"));
+
+    let scratch = Scratch::new();
+    let file = scratch.write("rig.csv", table);
+    let model = train(&scratch, SYNTHETIC, "interfacial_fanning", "gas_froude");
+    let args = [&["annular", &file, "--svr", &model], &AIR_WATER[..]].concat();
+    assert_eq!(run(&args).stdout.matches("NOT ANNULAR").count(), 5);
+    assert_eq!(
+        run(&[&args[..], &["--format", "csv"]].concat())
+            .stdout
+            .matches("not-annular")
+            .count(),
+        5
+    );
+    assert!(json(&args)["rows"][5]["interfacial_fanning"]["svr"].is_f64());
+
+    let groups = format!("{GROUPS}\n0.6,5e4,1000,40,0.05\n0.01,5e4,1000,40,0.05\n");
+    let result = json(&["annular", &scratch.write("groups.csv", groups)]);
+    assert!(says(&result["rows"][0], "fills the pipe") && result["rows"][1]["spread"].is_f64());
+}
+
+#[test]
+fn warnings_follow_the_units() {
+    let scratch = Scratch::new();
+    let file = scratch.write(
+        "rig.csv",
+        "D [in],j_G [m/s],j_L [m/s]\n4,5,0.01\n4,91.44,0.01\n",
+    );
+    let stderr = run(&[&["annular", &file, "--units", "field"], &AIR_WATER[2..]].concat()).stderr;
+    for phrase in [
+        "diameter in inches is 4, outside the 0.63 to 2 ",
+        "flux is 0.00435 psi",
+        " ft/s the expanding",
+    ] {
+        assert!(stderr.contains(phrase), "{stderr}");
+    }
+}
+
+#[test]
 fn bad_tables_are_refused_with_the_cause() {
     let scratch = Scratch::new();
     let many = format!("{GROUPS}\n{}", "0.01,5e4,1000,40,0.05\n".repeat(20_001));

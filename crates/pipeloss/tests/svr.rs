@@ -211,7 +211,7 @@ fn a_missing_column_or_a_doubtful_unit_is_refused() {
     case.refuses_to_predict("diameter [mm],other\n25,2\n", &["new.csv", "speed"]);
     case.refuses_to_predict(
         "diameter,speed\n25,2\n",
-        &["has no unit", "--unit \"diameter=mm\""],
+        &["has no unit", "--unit diameter=mm"],
     );
     case.refuses_to_predict(
         "diameter [psi],speed\n25,2\n",

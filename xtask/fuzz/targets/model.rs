@@ -4,10 +4,12 @@
 use libfuzzer_sys::fuzz_target;
 use linfa::traits::Predict;
 use ndarray::Array2;
+use pipeloss_analysis::svr::load;
+use pipeloss_input::Source;
 use pipeloss_svr::{Error, Model, Prediction};
 
 fuzz_target!(|bytes: &[u8]| {
-    let Ok(model) = Model::from_json(bytes) else {
+    let Ok(model) = load(Source::bytes("model.json", bytes)) else {
         return;
     };
     let saved = model.to_json().unwrap();

@@ -44,6 +44,11 @@ impl Source {
         }
     }
 
+    /// What messages call it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     pub(crate) fn place(&self) -> Place {
         Place::new(&self.name, None)
     }

@@ -4,7 +4,7 @@
 //! reach the optimum, however ill-conditioned the kernel.
 
 use super::cholesky::{Cholesky, dot};
-use super::{Dual, Kernel, TOLERANCE};
+use super::{Dual, Kernel, TOLERANCE, smo};
 
 /// Buffers that one fit after another reuses. Nothing in them carries over.
 pub(crate) struct Scratch {
@@ -28,8 +28,15 @@ struct Free {
     size: f64,
 }
 
-/// Moves `dual` to the optimum, and tells whether it got there.
-pub(super) fn run(dual: &mut Dual, kernel: &mut Kernel, scratch: &mut Scratch) -> bool {
+impl Dual {
+    /// Moves to the optimum, by SMO if this method stalls, and tells whether it was reached.
+    pub(crate) fn solve(&mut self, kernel: &mut Kernel, scratch: &mut Scratch) -> bool {
+        let rows = self.rows();
+        run(self, kernel, scratch) || smo::run(self, kernel, TOLERANCE, 1000 * rows)
+    }
+}
+
+fn run(dual: &mut Dual, kernel: &mut Kernel, scratch: &mut Scratch) -> bool {
     for cycle in 0..100 + 20 * dual.rows() {
         let (gain, loss) = dual.extremes();
         if gain - loss <= TOLERANCE {

@@ -6,6 +6,10 @@ use multiversion::multiversion;
 
 use super::kernel::{Kernel, subtract};
 
+/// The largest violation of optimality left, measured as libsvm and linfa-svm do. At their
+/// default of 1e-3 the swarm would chase the solver's noise.
+pub(crate) const TOLERANCE: f64 = 1e-7;
+
 /// The coefficients β of one fit, with what the solvers need to know of them.
 ///
 /// Raising βᵢ gains `residual + rise` a unit and lowering it loses `residual + fall`. Moves come

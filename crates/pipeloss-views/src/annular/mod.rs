@@ -1,1 +1,6 @@
-//! Interfacial friction for a table of annular flows.
+//! An [`Assessment`](pipeloss_analysis::annular::Assessment) as a [`View`](crate::View).
+
+mod data;
+mod parity;
+mod text;
+mod view;

@@ -1,1 +1,8 @@
-//! Friction factors for one point or a table.
+//! The friction factor at one point, which is a [`View`](crate::View), or for each row of a table.
+
+mod cells;
+mod echo;
+mod point;
+mod rows;
+
+pub use rows::{Error, write_rows};

@@ -1,1 +1,5 @@
-//! Velocity across the pipe.
+//! [`Profiles`](pipeloss_analysis::profile::Profiles) as a [`View`](crate::View).
+
+mod plot;
+mod report;
+mod tables;

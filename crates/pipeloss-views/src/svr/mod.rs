@@ -1,1 +1,6 @@
-//! Support vector regression on a table.
+//! A [`Trained`](pipeloss_analysis::svr::Trained) model and a
+//! [`Predicted`](pipeloss_analysis::svr::Predicted) table, each as a [`View`](crate::View).
+
+mod plot;
+mod predict;
+mod summary;

@@ -1,24 +1,14 @@
 //! `pipeloss annular`: interfacial friction in vertical annular flow.
 
-mod columns;
-mod data;
-mod dimensional;
-mod flags;
-mod learned;
-mod parity;
-mod points;
-mod report;
-mod text;
-
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
+use pipeloss_analysis::annular::{Assessment, Settings};
+use pipeloss_analysis::svr::load;
+use pipeloss_units::{Density, Length, Pressure, Viscosity};
 
-use crate::output::Output;
+use crate::output::{Output, Said};
 use crate::table_args::TableArgs;
-use learned::Learned;
-use points::Points;
-use report::Report;
 
 const AFTER_HELP: &str = "\
 Columns, either the five groups:
@@ -52,29 +42,59 @@ pub(crate) struct Args {
     plot: Option<PathBuf>,
 
     #[command(flatten)]
-    conditions: dimensional::Options,
+    conditions: Conditions,
 
     #[command(flatten)]
     table: TableArgs,
 }
 
+#[derive(clap::Args)]
+#[command(next_help_heading = "Conditions that all rows share, in place of a column", about = None, long_about = None)]
+struct Conditions {
+    /// The pipe's inner diameter, as in "32 mm"
+    #[arg(long, value_name = "Q")]
+    diameter: Option<Length>,
+    /// At flowing conditions, as in "1.2 kg/m3"
+    #[arg(long, value_name = "Q")]
+    gas_density: Option<Density>,
+    /// As in "0.018 cP"
+    #[arg(long, value_name = "Q")]
+    gas_viscosity: Option<Viscosity>,
+    /// As in "998 kg/m3"
+    #[arg(long, value_name = "Q")]
+    liquid_density: Option<Density>,
+    /// As in "1 cP"
+    #[arg(long, value_name = "Q")]
+    liquid_viscosity: Option<Viscosity>,
+    /// The local pressure, which brings in the gas's acceleration
+    #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+    pressure: Option<Pressure>,
+    /// Define f_i on the gas's velocity inside the film, not its superficial velocity
+    #[arg(long)]
+    core_velocity: bool,
+}
+
 pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
-    let table = args.table.reader(&columns::all())?.read(&args.file)?;
-    let points = Points::read(&table, &args.conditions)?;
-    let learned = args
-        .svr
-        .as_deref()
-        .map(|path| Learned::predict(path, table.header(), &points))
-        .transpose()?;
-    let report = Report::new(points, learned, args.scores)?;
-    ensure!(
-        !report.scores.is_empty() || !(args.scores || args.plot.is_some()),
-        "{}: --scores and --plot need measurements; add a column interfacial_fanning, or \
-         pressure_gradient beside dimensional conditions",
-        table.header().place().file()
-    );
-    if let Some(path) = &args.plot {
-        output.save(path, &parity::figure(&report).to_svg()?)?;
+    let shared = &args.conditions;
+    let mut settings = Settings::default()
+        .with_diameter(shared.diameter)
+        .with_gas_density(shared.gas_density)
+        .with_gas_viscosity(shared.gas_viscosity)
+        .with_liquid_density(shared.liquid_density)
+        .with_liquid_viscosity(shared.liquid_viscosity)
+        .with_pressure(shared.pressure)
+        .with_core_velocity(shared.core_velocity)
+        .with_scores_only(args.scores);
+    if let Some(path) = &args.svr {
+        let model = load(output.source(path)?).said(output)?;
+        settings = settings.with_svr(&path.to_string_lossy(), model);
     }
-    output.emit_legacy(&report, &report.warnings)
+    let source = output.source(&args.file)?;
+    output.plan([args.plot.as_ref()])?;
+    let assessment = Assessment::new(source, &args.table.options(), &settings).said(output)?;
+    if args.plot.is_some() {
+        assessment.require_scores().said(output)?;
+    }
+    output.plot(args.plot.as_ref(), &assessment)?;
+    output.emit(&assessment)
 }

@@ -1,19 +1,14 @@
 //! `pipeloss friction`.
 
-mod cells;
-mod echo;
-mod fields;
-mod file;
-mod point;
-mod tally;
-
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pipeloss_friction::{Correlation, Flow};
+use pipeloss_analysis::friction::{Rows, Settings};
+use pipeloss_friction::Correlation;
+use pipeloss_views::friction::write_rows;
 
-use crate::output::Output;
+use crate::output::{Output, Said, warn};
 use crate::table_args::TableArgs;
 
 /// Friction factor at one point, or for each row of a table
@@ -59,12 +54,17 @@ fn models() -> impl TypedValueParser<Value = Correlation> {
 }
 
 pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
-    // With a file, this flow only carries the values for absent columns.
-    let flow = Flow::new(args.re.unwrap_or(1.0))?
-        .with_flow_index(args.n.unwrap_or(1.0))?
-        .with_relative_roughness(args.relative_roughness.unwrap_or(0.0))?;
-    match &args.file {
-        Some(path) => file::run(path, args, &flow, output),
-        None => point::run(args.model, flow, output),
-    }
+    let settings = Settings::default()
+        .with_model(args.model)
+        .with_flow_index(args.n)
+        .with_relative_roughness(args.relative_roughness);
+    let Some(path) = &args.file else {
+        return output.emit(&settings.at(args.re.unwrap_or_default()).said(output)?);
+    };
+    let rows = Rows::open(output.source(path)?, &args.table.options(), &settings).said(output)?;
+    let mut spool = output.stream()?;
+    let warnings = write_rows(rows, output.format(), output.style(), &mut spool).said(output)?;
+    let written = output.commit(spool);
+    warn(&warnings);
+    written
 }

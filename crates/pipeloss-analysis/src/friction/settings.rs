@@ -1,0 +1,81 @@
+//! What the user chooses, and the answer at one point.
+
+use pipeloss_friction::{Correlation, Flow, Friction};
+
+use super::error::Error;
+use crate::common::setters;
+
+/// The correlation, and the values that hold for every flow.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Settings {
+    pub(super) model: Correlation,
+    pub(super) flow_index: Option<f64>,
+    pub(super) relative_roughness: Option<f64>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            model: Correlation::Auto,
+            flow_index: None,
+            relative_roughness: None,
+        }
+    }
+}
+
+impl Settings {
+    /// Sets the correlation, which is `auto` by default.
+    #[must_use]
+    pub fn with_model(mut self, model: Correlation) -> Self {
+        self.model = model;
+        self
+    }
+
+    setters! {
+        /// Sets the flow index, which is 1 by default. A table may then have no such column.
+        with_flow_index(Option<f64>) => flow_index;
+        /// Sets ε/D, which is 0 by default. A table may then have no column of roughness.
+        with_relative_roughness(Option<f64>) => relative_roughness;
+    }
+
+    /// The friction at one Reynolds number, Metzner and Reed's unless the fluid is Newtonian.
+    pub fn at(&self, reynolds: f64) -> Result<Point, Error> {
+        let flow = self.flow(reynolds)?;
+        Ok(Point {
+            model: self.model,
+            flow,
+            friction: self.model.evaluate(&flow)?,
+        })
+    }
+
+    pub(super) fn flow(&self, reynolds: f64) -> Result<Flow, pipeloss_friction::Error> {
+        Flow::new(reynolds)?
+            .with_flow_index(self.flow_index.unwrap_or(1.0))?
+            .with_relative_roughness(self.relative_roughness.unwrap_or(0.0))
+    }
+}
+
+/// One flow and its friction.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Point {
+    model: Correlation,
+    flow: Flow,
+    friction: Friction,
+}
+
+impl Point {
+    /// The correlation asked for. The friction names the one that `auto` chose.
+    pub fn model(&self) -> Correlation {
+        self.model
+    }
+
+    /// The flow.
+    pub fn flow(&self) -> &Flow {
+        &self.flow
+    }
+
+    /// Both factors, the regime and the warnings.
+    pub fn friction(&self) -> &Friction {
+        &self.friction
+    }
+}

@@ -1,0 +1,34 @@
+//! Which file shows which format.
+
+use pipeloss_analysis::annular::Assessment;
+use pipeloss_report::{Figure, Table};
+use pipeloss_units::{Style, Worded};
+use serde_json::Value;
+
+use super::{data, parity, text};
+use crate::view::View;
+
+impl View for Assessment {
+    fn text(&self, style: Style) -> String {
+        text::render(self, style.units())
+    }
+
+    fn json(&self) -> Value {
+        data::json(self)
+    }
+
+    fn csv(&self) -> Table {
+        data::csv(self)
+    }
+
+    fn warnings(&self, style: Style) -> Vec<String> {
+        self.warnings()
+            .iter()
+            .map(|warning| warning.worded(style))
+            .collect()
+    }
+
+    fn figure(&self, _: Style) -> Option<Figure> {
+        (!self.scores().is_empty()).then(|| parity::figure(self))
+    }
+}

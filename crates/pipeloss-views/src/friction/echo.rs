@@ -1,0 +1,296 @@
+//! The user's rows again, with `fanning` and `darcy` added, in each format.
+
+use std::collections::HashSet;
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use pipeloss_friction::{Correlation, Fanning, Flow};
+use pipeloss_input::Row;
+use pipeloss_report::{printable, significant};
+use serde_json::Value;
+
+use super::cells::{json_text, numeral, push_csv_text};
+use crate::view::Format;
+
+const RESULTS: [&str; 2] = ["fanning", "darcy"];
+/// Ends each held cell of a text table. Printable text cannot contain it.
+const CELL_END: char = '\x1f';
+/// A longer cell pushes its own row out of line, instead of widening all the others.
+const WIDEST_COLUMN: usize = 40;
+const RESULT_WIDTH: usize = 9;
+/// Little enough that a chunk stays in the processor's cache.
+const HELD_BYTES: usize = 32 << 10;
+
+/// Holds rows, already encoded, until their results are known.
+pub(super) struct Echo {
+    format: Format,
+    /// The columns' names, encoded for the format.
+    names: Vec<String>,
+    held: String,
+    ends: Vec<usize>,
+    /// The text table's widths, which the first chunk settles.
+    widths: Vec<usize>,
+    started: bool,
+    synthetic: bool,
+}
+
+impl Echo {
+    /// Also gives a warning for each of the user's columns that had to take another name.
+    pub(super) fn new(format: Format, headers: &[String], synthetic: bool) -> (Self, Vec<String>) {
+        // CSV has no footer, so each row says when the data is made up.
+        let note = (synthetic && format == Format::Csv).then(|| "note".to_owned());
+        let (names, warnings) = distinct_names(&[headers, note.as_slice()].concat());
+        let encode = |name: &String| match format {
+            Format::Json => json_text(name) + ": ",
+            Format::Text | Format::Csv => printable(name).into_owned(),
+        };
+        let names: Vec<_> = names.iter().map(encode).collect();
+        let widths = names
+            .iter()
+            .map(|name| name.chars().count().min(WIDEST_COLUMN))
+            .collect();
+        (
+            Self {
+                format,
+                names,
+                held: String::new(),
+                ends: Vec::new(),
+                widths,
+                started: false,
+                synthetic,
+            },
+            warnings,
+        )
+    }
+
+    /// Breaks once enough is held.
+    pub(super) fn hold(&mut self, row: &Row) -> ControlFlow<()> {
+        let held = &mut self.held;
+        for (index, cell) in row.cells().enumerate() {
+            match self.format {
+                Format::Csv => {
+                    match numeral(row, index) {
+                        Some(number) => held.push_str(&number),
+                        None => push_csv_text(held, cell),
+                    }
+                    held.push(',');
+                }
+                Format::Json => {
+                    held.push_str(&self.names[index]);
+                    match numeral(row, index) {
+                        Some(number) => held.push_str(&number),
+                        None if cell.is_empty() => held.push_str("null"),
+                        None => held.push_str(&json_text(cell)),
+                    }
+                    held.push_str(", ");
+                }
+                Format::Text => {
+                    // Showing the number as it was read lets the user see a wrong guess.
+                    let shown = numeral(row, index).unwrap_or_else(|| printable(cell));
+                    held.push_str(&shown);
+                    held.push(CELL_END);
+                    if !self.started {
+                        let width = shown.chars().count().min(WIDEST_COLUMN);
+                        self.widths[index] = self.widths[index].max(width);
+                    }
+                }
+            }
+        }
+        if self.synthetic && self.format == Format::Csv {
+            held.push_str("synthetic,");
+        }
+        self.ends.push(held.len());
+        let settles_widths = self.format == Format::Text && !self.started;
+        if held.len() < if settles_widths { 8 << 20 } else { HELD_BYTES } {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    }
+
+    /// Writes the held rows, each with its result.
+    pub(super) fn release(
+        &mut self,
+        results: impl Iterator<Item = Option<(Flow, Fanning)>>,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        let mut start = 0;
+        for (&end, result) in self.ends.iter().zip(results) {
+            let cells = &self.held[start..end];
+            let factors = result.map(|(_, fanning)| [fanning.value(), fanning.to_darcy().value()]);
+            if !self.started {
+                self.write_head(out)?;
+            } else if self.format == Format::Json {
+                out.write_all(b",\n")?;
+            }
+            match self.format {
+                Format::Csv => write_full(["", ",", "\n"], "", cells, factors, out)?,
+                Format::Json => {
+                    out.write_all(b"    {")?;
+                    write_full(
+                        ["\"fanning\": ", ", \"darcy\": ", "}"],
+                        "null",
+                        cells,
+                        factors,
+                        out,
+                    )?;
+                }
+                Format::Text => {
+                    self.write_aligned(cells.split_terminator(CELL_END), out)?;
+                    write_rounded(factors, out)?;
+                }
+            }
+            (start, self.started) = (end, true);
+        }
+        self.held.clear();
+        self.ends.clear();
+        Ok(())
+    }
+
+    /// Closes the output, saying which correlation and which fixed values gave it.
+    pub(super) fn finish(
+        &self,
+        model: Correlation,
+        fixed: &[(&str, f64)],
+        warnings: &[String],
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        match self.format {
+            Format::Json => {
+                let mut facts = vec![("model", model.id().into())];
+                facts.extend(
+                    fixed
+                        .iter()
+                        .map(|&(name, value)| (name, Value::from(value))),
+                );
+                facts.extend([
+                    ("synthetic", self.synthetic.into()),
+                    ("warnings", warnings.into()),
+                ]);
+                out.write_all(b"\n  ]")?;
+                for (key, value) in facts {
+                    write!(out, ",\n  \"{key}\": {value}")?;
+                }
+                out.write_all(b"\n}\n")
+            }
+            Format::Text => {
+                let form = match model {
+                    Correlation::Auto => " (an unconfirmed form beyond laminar flow, unless n = 1)",
+                    _ if model.is_confirmed() => "",
+                    _ => " (unconfirmed form)",
+                };
+                let data = if self.synthetic {
+                    ", on synthetic data"
+                } else {
+                    ""
+                };
+                writeln!(out, "\nCorrelation: {model}{form}{data}")?;
+                for (name, value) in fixed {
+                    writeln!(out, "In every row: {name} = {value}")?;
+                }
+                model
+                    .caution()
+                    .map_or(Ok(()), |caution| writeln!(out, "Caution: {caution}"))
+            }
+            Format::Csv => Ok(()),
+        }
+    }
+
+    fn write_head(&self, out: &mut impl Write) -> io::Result<()> {
+        let [fanning, darcy] = RESULTS;
+        match self.format {
+            Format::Json => out.write_all(b"{\n  \"rows\": [\n"),
+            Format::Csv => {
+                let mut line = String::new();
+                for name in &self.names {
+                    push_csv_text(&mut line, name);
+                    line.push(',');
+                }
+                writeln!(out, "{line}{fanning},{darcy}")
+            }
+            Format::Text => {
+                self.write_aligned(self.names.iter().map(String::as_str), out)?;
+                let width: usize = self.widths.iter().map(|width| width + 2).sum();
+                let rule = "-".repeat(width + 2 * RESULT_WIDTH + 2);
+                writeln!(
+                    out,
+                    "{fanning:>RESULT_WIDTH$}  {darcy:>RESULT_WIDTH$}\n{rule}"
+                )
+            }
+        }
+    }
+
+    fn write_aligned<'a>(
+        &self,
+        cells: impl Iterator<Item = &'a str>,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        for (cell, width) in cells.zip(&self.widths) {
+            out.write_all(&[b' '; WIDEST_COLUMN][..width.saturating_sub(cell.chars().count())])?;
+            out.write_all(cell.as_bytes())?;
+            out.write_all(b"  ")?;
+        }
+        Ok(())
+    }
+}
+
+/// Writes the cells, then both factors at full precision, set among three pieces of punctuation.
+fn write_full(
+    [before, between, after]: [&str; 3],
+    missing: &str,
+    cells: &str,
+    factors: Option<[f64; 2]>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let (mut first, mut second) = (zmij::Buffer::new(), zmij::Buffer::new());
+    let [fanning, darcy] = match factors {
+        Some([fanning, darcy]) => [first.format_finite(fanning), second.format_finite(darcy)],
+        None => [missing; 2],
+    };
+    [cells, before, fanning, between, darcy, after]
+        .iter()
+        .try_for_each(|part| out.write_all(part.as_bytes()))
+}
+
+/// Writes both factors with six decimals, or four digits where that would be too few or too many.
+fn write_rounded(factors: Option<[f64; 2]>, out: &mut impl Write) -> io::Result<()> {
+    let Some(factors) = factors else {
+        return writeln!(out, "{0:>RESULT_WIDTH$}  {0:>RESULT_WIDTH$}", "-");
+    };
+    for (factor, end) in factors.into_iter().zip(["  ", "\n"]) {
+        if (1e-3..0.999).contains(&factor) {
+            // Several times faster than formatting a float.
+            write!(out, " 0.{:06}", (factor * 1e6 + 0.5) as u32)?;
+        } else {
+            write!(out, "{:>RESULT_WIDTH$}", significant(factor, 4))?;
+        }
+        out.write_all(end.as_bytes())?;
+    }
+    Ok(())
+}
+
+/// The headers, changed where need be to differ from each other and from the results' names.
+fn distinct_names(headers: &[String]) -> (Vec<String>, Vec<String>) {
+    let mut taken: HashSet<_> = RESULTS.map(String::from).into();
+    let (mut names, mut warnings) = (Vec::new(), Vec::new());
+    for (header, position) in headers.iter().zip(1..) {
+        let mut name = if header.is_empty() {
+            format!("column_{position}")
+        } else {
+            header.clone()
+        };
+        if RESULTS.contains(&name.to_lowercase().as_str()) {
+            name += "_input";
+        }
+        while !taken.insert(name.clone()) {
+            name += &format!("_{position}");
+        }
+        if name != *header && !header.is_empty() {
+            warnings.push(format!(
+                "the name {header:?} is taken, so column {position} is shown as {name:?}"
+            ));
+        }
+        names.push(name);
+    }
+    (names, warnings)
+}

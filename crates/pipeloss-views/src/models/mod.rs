@@ -1,1 +1,0 @@
-//! The correlations and their ranges.
