@@ -5,6 +5,7 @@ pub mod calibrate;
 pub mod fit;
 pub mod friction;
 pub mod gas;
+pub mod line;
 pub mod profile;
 pub mod rank;
 pub mod svr;

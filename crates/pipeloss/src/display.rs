@@ -54,11 +54,6 @@ impl Units {
         self.pick(Kind::Length, "mm", "in")
     }
 
-    /// For a place along a line.
-    pub(crate) fn distance(self) -> Shown {
-        self.pick(Kind::Length, "km", "mi")
-    }
-
     /// One of two units of the caller's choice.
     pub(crate) fn pick(self, kind: Kind, si: &'static str, field: &'static str) -> Shown {
         let symbol = if self == Self::Si { si } else { field };

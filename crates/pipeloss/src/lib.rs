@@ -1,6 +1,5 @@
 //! The `pipeloss` command line, as a function so that the Python wheel can install it too.
 
-mod case;
 mod commands;
 mod display;
 mod flags;

@@ -1,6 +1,6 @@
 //! `pipeloss rank`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use pipeloss_analysis::rank::{Settings, columns, rank_with_progress};
@@ -101,9 +101,9 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .with_flow_index(fluid.flow_index)
         .with_yield_stress(optional("--yield-stress", &fluid.yield_stress)?);
     if let Some(path) = &fluid.fluid_file {
-        output.source(path)?;
-        let (fluid, synthetic) = crate::case::read_fluid(path)?;
-        settings = settings.with_fluid(fluid, synthetic);
+        let files = |path: &Path| output.source(path);
+        let saved = pipeloss_case::read_fluid(path, files(path)?, &files).said(output)?;
+        settings = settings.with_fluid(saved.fluid().clone(), saved.is_synthetic());
     }
     let (source, reader) = (output.source(&args.file)?, args.table.reader(&columns())?);
     output.plan([args.plot.as_ref()])?;

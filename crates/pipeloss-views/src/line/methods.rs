@@ -1,18 +1,17 @@
 //! The methods that a result rests on, each with its source.
 
+use pipeloss_analysis::line::Answered;
 use pipeloss_friction::{Regime, TurbulentLaw};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{PressureDifference, Stress};
 
-use super::page::Page;
-
 const FALCONI: &str = "Falconi et al., Model of pressure losses in pipes during the transport of heavy oil with 11 API gravity";
 
-pub(super) fn table(page: &Page<'_>) -> Table {
+pub(super) fn table(page: &Answered) -> Table {
     let (answer, solution, fluid) = (
-        &page.answer,
-        &page.answer.solution,
-        page.answer.line.fluid(),
+        page.answer(),
+        page.answer().solution(),
+        page.answer().line().fluid(),
     );
     let has_yield = fluid
         .measurements()
@@ -47,11 +46,11 @@ pub(super) fn table(page: &Page<'_>) -> Table {
         (beyond_laminar && has_yield, "Transition with a yield stress", "The bridge runs on until the wall stress is twice the yield stress, and Re is turbulent for the local n′", "A rule of pipeloss's own"),
         (used(solution.terms().mixing()), "Mixing term", "λ* = a / Re^b (Eq. 8)", FALCONI),
         (used(solution.fittings()), "Fittings", "K, 2-K or 3-K velocity heads, spread along their segment", "Hooper 1981; Darby 2001"),
-        (page.changes_temperature(), "Temperature", "ṁ cp dT/dx = -U π D (T - Ta) + Q (dp/dx) of friction, marched with error control", "Steady heat balance; Dormand & Prince 1980"),
+        (answer.changes_temperature(), "Temperature", "ṁ cp dT/dx = -U π D (T - Ta) + Q (dp/dx) of friction, marched with error control", "Steady heat balance; Dormand & Prince 1980"),
         (!solution.pumps().is_empty(), "Pumps", "A fixed boost, or a monotone cubic through the curve, with no correction for viscosity", "Fritsch & Butland 1984"),
-        (answer.restart.is_some(), "Restart", "4 τy L/D in the stopped line, K₁ τy/16 for each fitting, and the fluid's weight", "Balance of forces"),
-        (answer.sizing.is_some(), "Standard pipe", "Bore alone; the wall is not checked against the pressure", "ASME B36.10M"),
-        (page.trust.weighted.is_some(), "Weights", "Akaike weights on residuals of the Fanning factor", "Kamel, Shaqlaih & Ibrahim 2015"),
+        (answer.restart().is_some(), "Restart", "4 τy L/D in the stopped line, K₁ τy/16 for each fitting, and the fluid's weight", "Balance of forces"),
+        (answer.sizing().is_some(), "Standard pipe", "Bore alone; the wall is not checked against the pressure", "ASME B36.10M"),
+        (page.weighted().is_some(), "Weights", "Akaike weights on residuals of the Fanning factor", "Kamel, Shaqlaih & Ibrahim 2015"),
     ];
     for (_, purpose, method, source) in methods.into_iter().filter(|method| method.0) {
         table.push(row![purpose, method, source]);
@@ -67,8 +66,8 @@ pub(super) fn table(page: &Page<'_>) -> Table {
         .map(|friction| ("Turbulent friction", friction.law()));
     let mut listed: Vec<TurbulentLaw> = Vec::new();
     for (purpose, law) in own.chain(
-        page.trust
-            .opinions
+        page.trust()
+            .opinions()
             .iter()
             .map(|opinion| ("Comparison", opinion.law())),
     ) {

@@ -1,14 +1,14 @@
 //! A line's result for programs: JSON and CSV, in SI.
 
+use pipeloss_analysis::line::Answered;
 use pipeloss_heavy_oil::Terms;
-use pipeloss_line::{LocalFlow, SegmentLoss, Sizing, Solution};
+use pipeloss_line::{Bounds, LocalFlow, SegmentLoss, Sizing, Solution};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{PressureDifference, Quantity};
 use serde_json::{Value, json};
 
 use super::details::{correlation, regime};
-use super::page::Page;
-use super::trust::Bounds;
+use super::page::segment_label;
 use super::trust_view::{LEFT_OUT, remark};
 
 pub(super) fn si(quantity: Option<impl Quantity>) -> Option<f64> {
@@ -22,9 +22,9 @@ fn merged(mut first: Value, second: Value) -> Value {
     first
 }
 
-pub(super) fn of(page: &Page<'_>) -> Value {
-    let (answer, solution) = (&page.answer, &page.answer.solution);
-    let flows = answer.flows.iter().map(|point| {
+pub(super) fn of(page: &Answered) -> Value {
+    let (answer, solution) = (page.answer(), page.answer().solution());
+    let flows = answer.flows().iter().map(|point| {
         merged(
             headline(point.solution()),
             json!({"stable": point.is_stable()}),
@@ -69,10 +69,10 @@ pub(super) fn of(page: &Page<'_>) -> Value {
         "pumps": pumps.collect::<Value>(),
         "heaters": heaters.collect::<Value>(),
         "flows": flows.collect::<Value>(),
-        "sizing": answer.sizing.as_ref().map(sizing),
+        "sizing": answer.sizing().map(sizing),
         "trust": trust(page),
         "points": points.collect::<Value>(),
-        "name": page.case.name,
+        "name": page.case().name(),
         "synthetic": page.is_synthetic(),
     });
     merged(headline(solution), rest)
@@ -110,16 +110,16 @@ fn local(flow: &LocalFlow) -> Value {
     })
 }
 
-fn segment(page: &Page<'_>, index: usize, loss: &SegmentLoss) -> Value {
+fn segment(page: &Answered, index: usize, loss: &SegmentLoss) -> Value {
     let (first, last) = loss.temperatures().unzip();
-    let opinions = page.trust.opinions.iter().filter(|opinion| opinion.covers_segment(index)).map(|opinion| {
+    let opinions = page.trust().opinions().iter().filter(|opinion| opinion.covers_segment(index)).map(|opinion| {
         let loss = &opinion.solution().segments()[index];
         let fanning = loss.start().fanning().map(|fanning| fanning.value());
         json!({"id": opinion.law().id(), "fanning": fanning, "viscous_pa": loss.terms().viscous().si(), "scaled_for_roughness": opinion.is_scaled_in(index), "note": remark(opinion.law())})
     });
     let own = json!({
-        "name": page.case.segment_names[index],
-        "length_m": page.answer.line.segments()[index].length().si(),
+        "name": page.case().segment_names()[index],
+        "length_m": page.answer().line().segments()[index].length().si(),
         "diameter_m": loss.diameter().si(),
         "pressure_drop_pa": loss.pressure_drop().si(),
         "terms": terms(loss.terms(), loss.fittings()),
@@ -138,42 +138,42 @@ fn sizing(sizing: &Sizing) -> Value {
 
 fn bounds(bounds: &Bounds) -> Value {
     json!({
-        "pressure_drop_pa": bounds.pressure_drop.map(Quantity::si),
-        "flow_rate_m3_s": bounds.flow_rate.map(|ends| ends.map(Quantity::si)),
-        "diameter_m": bounds.diameter.map(|ends| ends.map(Quantity::si)),
+        "pressure_drop_pa": bounds.pressure_drop().map(Quantity::si),
+        "flow_rate_m3_s": bounds.flow_rate().map(|ends| ends.map(Quantity::si)),
+        "diameter_m": bounds.diameter().map(|ends| ends.map(Quantity::si)),
     })
 }
 
-fn trust(page: &Page<'_>) -> Value {
-    let trust = &page.trust;
-    let correlations = trust.opinions.iter().map(|opinion| {
+fn trust(page: &Answered) -> Value {
+    let trust = page.trust();
+    let correlations = trust.opinions().iter().map(|opinion| {
         json!({
             "id": opinion.law().id(),
             "pressure_drop_pa": opinion.solution().pressure_drop().si(),
             "covers_line": opinion.covers_line(),
-            "weight": trust.weight_of(opinion.law()),
+            "weight": page.weighted().and_then(|weighted| weighted.weight_of(opinion.law())),
             "note": remark(opinion.law()),
         })
     });
     json!({
-        "range": trust.range.as_ref().map(bounds),
+        "range": trust.range().map(bounds),
         "correlations": correlations.collect::<Value>(),
-        "weighted": trust.weighted.as_ref().map(|weighted| json!({
-            "pressure_drop_pa": weighted.pressure_drop.si(),
-            "standard_deviation_pa": weighted.standard_deviation.si(),
-            "rows": weighted.rows,
+        "weighted": page.weighted().map(|weighted| json!({
+            "pressure_drop_pa": weighted.pressure_drop().si(),
+            "standard_deviation_pa": weighted.standard_deviation().si(),
+            "rows": weighted.rows(),
         })),
-        "interval": trust.interval.as_ref().map(|interval| merged(bounds(interval), json!({"seed": trust.seed, "leaves_out": LEFT_OUT}))),
+        "interval": trust.interval().map(|interval| merged(bounds(interval), json!({"seed": trust.seed(), "leaves_out": LEFT_OUT}))),
     })
 }
 
 /// The segments, or with `--along` the points.
-pub(super) fn table(page: &Page<'_>) -> Table {
+pub(super) fn table(page: &Answered) -> Table {
     let (solution, note) = (
-        &page.answer.solution,
+        page.answer().solution(),
         page.is_synthetic().then_some("synthetic"),
     );
-    if page.along {
+    if page.lists_points() {
         let mut table = Table::new([
             "distance [m]",
             "elevation [m]",
@@ -219,7 +219,7 @@ pub(super) fn table(page: &Page<'_>) -> Table {
     for (index, (loss, segment)) in solution
         .segments()
         .iter()
-        .zip(page.answer.line.segments())
+        .zip(page.answer().line().segments())
         .enumerate()
     {
         let (flow, terms, (first, last)) =
@@ -233,7 +233,7 @@ pub(super) fn table(page: &Page<'_>) -> Table {
             loss.pressure_drop(),
         ];
         let mut cells = row![
-            page.segment_label(index),
+            segment_label(page, index),
             segment.length().si(),
             loss.diameter().si(),
             solution.flow_rate().si()

@@ -1,14 +1,14 @@
 //! The tables of segments, terms and stations.
 
+use pipeloss_analysis::line::Answered;
 use pipeloss_friction::Regime;
 use pipeloss_heavy_oil::Terms;
 use pipeloss_line::LocalFlow;
 use pipeloss_report::{Cell, Table, row};
-use pipeloss_units::{Kind, PressureDifference};
+use pipeloss_units::{Kind, PressureDifference, UnitSystem};
 
-use super::page::{Block, Page};
-use super::summary::gauge;
-use crate::display::Units;
+use super::page::{Block, gauge, segment_label};
+use crate::shown::Shown;
 
 pub(super) fn regime(flow: &LocalFlow) -> &'static str {
     flow.regime().map_or("at rest", Regime::id)
@@ -23,7 +23,7 @@ pub(super) fn correlation(flow: &LocalFlow) -> Option<String> {
     })
 }
 
-pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
+pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     let mut blocks = vec![
         Block::Heading("Segments"),
         Block::Table(flows(page, units)),
@@ -41,19 +41,19 @@ pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
 }
 
 /// One row a segment, or one for each end where the flow changes along it.
-fn flows(page: &Page<'_>, units: Units) -> Table {
+fn flows(page: &Answered, units: UnitSystem) -> Table {
     let (bore, speed, heat) = (
         units.small_length(),
         units.of(Kind::Velocity),
         units.of(Kind::Temperature),
     );
-    let has_temperature = page.answer.solution.outlet_temperature().is_some();
+    let has_temperature = page.answer().solution().outlet_temperature().is_some();
     let mut headers = vec!["segment".into(), bore.header("bore")];
     headers.extend(has_temperature.then(|| heat.header("temp.")));
     headers.extend([speed.header("velocity"), "wall shear\n[1/s]".into()]);
     headers.extend(["Re", "regime", "Fanning f", "correlation"].map(String::from));
     let mut table = Table::new(headers);
-    for (index, segment) in page.answer.solution.segments().iter().enumerate() {
+    for (index, segment) in page.answer().solution().segments().iter().enumerate() {
         let (first, last) = segment.temperatures().unzip();
         let ends = [
             (", start", segment.start(), first),
@@ -62,7 +62,7 @@ fn flows(page: &Page<'_>, units: Units) -> Table {
         let uniform = first == last;
         for (end, flow, temperature) in ends.into_iter().take(if uniform { 1 } else { 2 }) {
             let mut cells = row![
-                page.segment_label(index) + if uniform { "" } else { end },
+                segment_label(page, index) + if uniform { "" } else { end },
                 bore.cell(segment.diameter())
             ];
             cells.extend(temperature.map(|temperature| heat.cell(temperature)));
@@ -82,8 +82,8 @@ fn flows(page: &Page<'_>, units: Units) -> Table {
     table
 }
 
-fn losses(page: &Page<'_>, units: Units) -> Table {
-    let (solution, drop) = (&page.answer.solution, units.of(Kind::PressureDifference));
+fn losses(page: &Answered, units: UnitSystem) -> Table {
+    let (solution, drop) = (page.answer().solution(), units.of(Kind::PressureDifference));
     let headers = [
         "viscous",
         "mixing",
@@ -116,11 +116,11 @@ fn losses(page: &Page<'_>, units: Units) -> Table {
     for (index, (loss, segment)) in solution
         .segments()
         .iter()
-        .zip(page.answer.line.segments())
+        .zip(page.answer().line().segments())
         .enumerate()
     {
         push(
-            page.segment_label(index),
+            segment_label(page, index),
             segment.length(),
             loss.terms(),
             loss.fittings(),
@@ -129,7 +129,7 @@ fn losses(page: &Page<'_>, units: Units) -> Table {
     if solution.segments().len() > 1 {
         push(
             "whole line".into(),
-            page.answer.line.length(),
+            page.answer().line().length(),
             solution.terms(),
             solution.fittings(),
         );
@@ -137,7 +137,7 @@ fn losses(page: &Page<'_>, units: Units) -> Table {
     table
 }
 
-fn pumps(page: &Page<'_>, units: Units) -> Table {
+fn pumps(page: &Answered, units: UnitSystem) -> Table {
     let (place, [drop, head, power]) = (
         units.distance(),
         [Kind::PressureDifference, Kind::Length, Kind::Power].map(|kind| units.of(kind)),
@@ -151,7 +151,7 @@ fn pumps(page: &Page<'_>, units: Units) -> Table {
         power.header("shaft"),
     ];
     let mut table = Table::new(headers);
-    for pump in page.answer.solution.pumps() {
+    for pump in page.answer().solution().pumps() {
         table.push(row![
             place.cell(pump.distance()),
             drop.cell(pump.boost()),
@@ -164,7 +164,7 @@ fn pumps(page: &Page<'_>, units: Units) -> Table {
     table
 }
 
-fn heaters(page: &Page<'_>, units: Units) -> Table {
+fn heaters(page: &Answered, units: UnitSystem) -> Table {
     let (place, heat, power) = (
         units.distance(),
         units.of(Kind::Temperature),
@@ -176,7 +176,7 @@ fn heaters(page: &Page<'_>, units: Units) -> Table {
         heat.header("to"),
         power.header("duty"),
     ]);
-    for heater in page.answer.solution.heaters() {
+    for heater in page.answer().solution().heaters() {
         let temperatures = (
             heat.cell(heater.inlet_temperature()),
             heat.cell(heater.outlet_temperature()),
@@ -191,7 +191,7 @@ fn heaters(page: &Page<'_>, units: Units) -> Table {
     table
 }
 
-pub(super) fn along(page: &Page<'_>, units: Units) -> Table {
+pub(super) fn along(page: &Answered, units: UnitSystem) -> Table {
     let (place, [height, drop, heat]) = (
         units.distance(),
         [Kind::Length, Kind::PressureDifference, Kind::Temperature].map(|kind| units.of(kind)),
@@ -204,7 +204,7 @@ pub(super) fn along(page: &Page<'_>, units: Units) -> Table {
         heat.header("temp."),
     ];
     let mut table = Table::new(headers);
-    for point in page.answer.solution.points() {
+    for point in page.answer().solution().points() {
         table.push(row![
             place.cell(point.distance()),
             height.cell(point.elevation()),

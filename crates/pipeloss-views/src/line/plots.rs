@@ -1,21 +1,15 @@
 //! Plots along the line, and its system curve.
 
-use std::f64::consts::FRAC_PI_4;
-
-use anyhow::Result;
-use pipeloss_line::{Balance, Point, Solution, Sweep, SweepPoint, Warning};
+use pipeloss_analysis::line::Answered;
+use pipeloss_line::{Balance, Point, Question, Solution, SweepPoint, Warning};
 use pipeloss_report::{Axis, Plot, Series};
-use pipeloss_units::{Kind, Quantity, VolumeFlow};
+use pipeloss_units::{Kind, UnitSystem};
 
-use super::page::Page;
-use super::summary::gauge;
-use crate::case::Question;
-use crate::display::Units;
+use super::page::gauge;
+use crate::shown::Shown;
 
-const CURVE_POINTS: u32 = 120;
-
-pub(super) fn all(page: &Page<'_>, units: Units) -> Result<Vec<Plot>> {
-    let solution = &page.answer.solution;
+pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
+    let solution = page.answer().solution();
     let along = |title: &str, label: String| {
         Plot::new(
             title,
@@ -41,7 +35,7 @@ pub(super) fn all(page: &Page<'_>, units: Units) -> Result<Vec<Plot>> {
         let mut plot = along("Pressure", gauge.label("pressure"))
             .with_series(Series::line("pressure", pressure));
         let allowed = trace(&|point| Some(gauge.value(point.allowed_pressure()?)));
-        let vapour = trace(&|_| Some(gauge.value(page.answer.line.fluid().vapour_pressure()?)));
+        let vapour = trace(&|_| Some(gauge.value(page.answer().line().fluid().vapour_pressure()?)));
         for (name, limit) in [("allowed", allowed), ("vapour pressure", vapour)]
             .into_iter()
             .filter(|limit| !limit.1.is_empty())
@@ -68,31 +62,16 @@ pub(super) fn all(page: &Page<'_>, units: Units) -> Result<Vec<Plot>> {
         along("Elevation", height.label("elevation"))
             .with_series(Series::line("", elevation).with_colour(2)),
     );
-    plots.push(system_curve(page, units)?);
-    Ok(plots)
+    plots.push(system_curve(page, units));
+    plots
 }
 
-/// Half as far again as the fastest flow, or 2 m/s for a line at rest.
-fn curve_end(page: &Page<'_>) -> VolumeFlow {
-    let solution = &page.answer.solution;
-    let bore = solution.segments()[0].diameter().si();
-    if solution.flow_rate() == VolumeFlow::ZERO {
-        VolumeFlow::from_si(2.0 * FRAC_PI_4 * bore * bore)
-    } else {
-        solution.flow_rate() * 1.5
-    }
-}
-
-fn system_curve(page: &Page<'_>, units: Units) -> Result<Plot> {
+fn system_curve(page: &Answered, units: UnitSystem) -> Plot {
     let (flow, drop) = (
         units.of(Kind::VolumeFlow),
         units.of(Kind::PressureDifference),
     );
-    // Closer together at low flows, where a cooling line's curve folds.
-    let shares = (1..=CURVE_POINTS).map(|step| f64::from(step) / f64::from(CURVE_POINTS));
-    let points = page.answer.line.sweep(&Sweep::new(
-        shares.map(|share| curve_end(page) * (share * share)),
-    )?);
+    let points = page.answer().system_curve();
     let mut plot = Plot::new(
         "System curve",
         Axis::linear(flow.label("flow")).with_included(0.0),
@@ -127,7 +106,7 @@ fn system_curve(page: &Page<'_>, units: Units) -> Result<Plot> {
         );
     }
 
-    if let Question::Flow(balance) | Question::Diameter(_, balance, _) = page.case.question {
+    if let Question::Flow(balance) | Question::Diameter(_, balance, _) = page.case().question() {
         let on_curve = |point: &&SweepPoint| {
             !point
                 .warnings()
@@ -137,7 +116,7 @@ fn system_curve(page: &Page<'_>, units: Units) -> Result<Plot> {
         let available = points.iter().filter_map(|point| {
             let pressure = match balance {
                 Balance::EndToEnd(ends) => ends + Some(point).filter(on_curve)?.boost()?,
-                _ => page.answer.solution.pressure_drop(),
+                _ => page.answer().solution().pressure_drop(),
             };
             Some((flow.value(point.flow_rate()), drop.value(pressure)))
         });
@@ -150,8 +129,8 @@ fn system_curve(page: &Page<'_>, units: Units) -> Result<Plot> {
         )
     };
     let spots = |stable| {
-        page.answer
-            .flows
+        page.answer()
+            .flows()
             .iter()
             .filter(move |point| point.is_stable() == stable)
             .map(|point| spot(point.solution()))
@@ -159,12 +138,12 @@ fn system_curve(page: &Page<'_>, units: Units) -> Result<Plot> {
     plot.push(
         Series::markers(
             "operating point",
-            spots(true).chain([spot(&page.answer.solution)]),
+            spots(true).chain([spot(page.answer().solution())]),
         )
         .with_colour(6),
     );
     if spots(false).next().is_some() {
         plot.push(Series::markers("unstable", spots(false)).with_colour(1));
     }
-    Ok(plot)
+    plot
 }

@@ -1,28 +1,23 @@
 //! The answer in a few lines.
 
-use pipeloss_line::{Point, Solution};
+use pipeloss_analysis::line::Answered;
+use pipeloss_line::{Point, Question, Solution};
 use pipeloss_report::{Table, row};
-use pipeloss_units::{Kind, Pressure, Quantity};
+use pipeloss_units::{Kind, Pressure, Quantity, UnitSystem};
 
-use super::page::{Block, Page};
-use crate::case::Question;
-use crate::display::{Shown, Units};
+use super::page::{Block, gauge};
+use crate::shown::{Show, Shown};
 
-/// Operators read gauges, so pressures along a line are shown above the atmosphere.
-pub(super) fn gauge(units: Units) -> Shown {
-    units.pick(Kind::Pressure, "barg", "psig")
-}
-
-pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
-    let (answer, solution) = (&page.answer, &page.answer.solution);
+pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
+    let (answer, solution) = (page.answer(), page.answer().solution());
     let mut facts = vec![
         ("Pressure drop", units.show(solution.pressure_drop())),
         ("Flow", units.show(solution.flow_rate())),
     ];
-    if matches!(page.case.question, Question::Flow(_)) {
+    if matches!(page.case().question(), Question::Flow(_)) {
         facts.reverse();
     }
-    if let Some(sizing) = &answer.sizing {
+    if let Some(sizing) = answer.sizing() {
         let bore = |diameter| units.small_length().text(diameter);
         let standard = sizing.standard().map_or(
             "none in this schedule is wide enough".into(),
@@ -42,7 +37,7 @@ pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
             ],
         );
     }
-    facts.extend(page.case.fluid_name.clone().map(|name| ("Fluid", name)));
+    facts.extend(page.case().fluid_name().map(|name| ("Fluid", name.into())));
     facts.extend(
         solution
             .outlet_temperature()
@@ -60,8 +55,7 @@ pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
     );
     facts.extend(
         answer
-            .restart
-            .as_ref()
+            .restart()
             .map(|stopped| ("Restart pressure", restart(stopped, units))),
     );
 
@@ -70,7 +64,7 @@ pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
         .into_iter()
         .for_each(|(name, value)| table.push(row![name, value]));
     let mut blocks = vec![Block::Table(table)];
-    if answer.flows.len() > 1 {
+    if answer.flows().len() > 1 {
         blocks.extend([
             Block::Heading("Every flow at this pressure"),
             Block::Table(flows(page, units)),
@@ -79,7 +73,7 @@ pub(super) fn blocks(page: &Page<'_>, units: Units) -> Vec<Block> {
     blocks
 }
 
-fn restart(stopped: &Solution, units: Units) -> String {
+fn restart(stopped: &Solution, units: UnitSystem) -> String {
     let temperatures: Vec<_> = stopped
         .segments()
         .iter()
@@ -98,7 +92,7 @@ fn restart(stopped: &Solution, units: Units) -> String {
     )
 }
 
-fn pressures(solution: &Solution, units: Units) -> Vec<(&'static str, String)> {
+fn pressures(solution: &Solution, units: UnitSystem) -> Vec<(&'static str, String)> {
     let known = || {
         solution
             .points()
@@ -136,7 +130,7 @@ fn pressures(solution: &Solution, units: Units) -> Vec<(&'static str, String)> {
         .collect()
 }
 
-fn flows(page: &Page<'_>, units: Units) -> Table {
+fn flows(page: &Answered, units: UnitSystem) -> Table {
     let [flow, drop, temperature] = [
         Kind::VolumeFlow,
         Kind::PressureDifference,
@@ -149,7 +143,7 @@ fn flows(page: &Page<'_>, units: Units) -> Table {
         temperature.header("outlet"),
         "state".into(),
     ]);
-    for point in &page.answer.flows {
+    for point in page.answer().flows() {
         let solution = point.solution();
         table.push(row![
             flow.cell(solution.flow_rate()),

@@ -1,0 +1,58 @@
+//! What the user asks of a case, beyond its own question.
+
+use pipeloss_units::{Length, Temperature, VolumeFlow};
+
+use super::axis::values;
+use super::error::Error;
+
+/// The choices for [`study`](super::study).
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Settings {
+    pub(super) seed: u64,
+    pub(super) along: bool,
+    pub(super) report: bool,
+    /// An axis is empty if it is not swept.
+    pub(super) flows: Vec<VolumeFlow>,
+    pub(super) diameters: Vec<Length>,
+    pub(super) temperatures: Vec<Temperature>,
+}
+
+impl Settings {
+    crate::common::setters! {
+        /// The seed of every random draw; 0 by default.
+        with_seed(u64) => seed;
+        /// Lists the points along the line in text, and in CSV in place of the segments.
+        with_along(bool) => along;
+        /// Answers the case's own question beside a sweep, so that a report can show both.
+        with_report(bool) => report;
+        /// Sweeps these flows.
+        with_flows(Vec<VolumeFlow>) => flows;
+        /// Sweeps these bores, for the segments that have none or else for all.
+        with_diameters(Vec<Length>) => diameters;
+        /// Sweeps these inlet temperatures.
+        with_temperatures(Vec<Temperature>) => temperatures;
+    }
+
+    /// Sweeps flows given as `FROM..TO`, `FROM..TO:COUNT` or a list with commas.
+    pub fn with_sweep_flow(self, text: &str) -> Result<Self, Error> {
+        Ok(self.with_flows(values("sweep_flow", text)?))
+    }
+
+    /// Sweeps bores, given likewise.
+    pub fn with_sweep_diameter(self, text: &str) -> Result<Self, Error> {
+        Ok(self.with_diameters(values("sweep_diameter", text)?))
+    }
+
+    /// Sweeps inlet temperatures, given likewise.
+    pub fn with_sweep_temperature(self, text: &str) -> Result<Self, Error> {
+        Ok(self.with_temperatures(values("sweep_temperature", text)?))
+    }
+
+    pub(super) fn lengths(&self) -> [usize; 3] {
+        [
+            self.flows.len(),
+            self.diameters.len(),
+            self.temperatures.len(),
+        ]
+    }
+}

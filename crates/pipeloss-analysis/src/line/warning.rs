@@ -1,0 +1,62 @@
+//! What a study adds to its line's own warnings.
+
+use std::fmt;
+
+use pipeloss_friction::Correlation;
+use pipeloss_units::{Style, Worded, display_as_worded};
+
+use crate::rank;
+
+/// A doubt about a case's loop data, or a summary of a sweep's warnings.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// A doubt about the loop data or their ranking.
+    LoopData(rank::Warning),
+    /// Loop data for a line in which no correlation is in range.
+    LoopDataUnused,
+    /// The correlation that matches the loop data best, which does not cover this line.
+    BestOutOfRange(Correlation),
+    /// A sweep of temperatures with a fluid that is the same at all of them.
+    TemperatureHasNoEffect,
+    /// One kind of warning or failure in a sweep.
+    #[non_exhaustive]
+    InSweep {
+        /// How many points have it.
+        count: usize,
+        /// The first of them, from 1.
+        row: usize,
+        /// That point's warning, or why it has no result.
+        cause: Result<pipeloss_line::Warning, pipeloss_line::Error>,
+    },
+}
+
+impl Worded for Warning {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        match self {
+            Self::LoopData(cause) => {
+                let style = pipeloss_case::TableFile::style(style);
+                write!(f, "loop data: {}", cause.worded(style))
+            }
+            Self::LoopDataUnused => f.write_str(
+                "loop data: it is not used, since the line has no turbulent flow within a correlation's range",
+            ),
+            Self::BestOutOfRange(best) => write!(
+                f,
+                "loop data: {best} matches it best, but this line is outside its range, so it has no weight"
+            ),
+            Self::TemperatureHasNoEffect => f.write_str(
+                "the fluid is not given by temperature, so sweeping that leaves the pressure drop as it is; add [[fluid.at]] entries",
+            ),
+            Self::InSweep { count, row, cause } => {
+                write!(f, "{count} times in the sweep, first in row {row}: ")?;
+                match cause {
+                    Ok(warning) => warning.word(f, style),
+                    Err(error) => write!(f, "there is no result: {}", error.worded(style)),
+                }
+            }
+        }
+    }
+}
+
+display_as_worded!(Warning);

@@ -1,0 +1,39 @@
+//! What the text output and the report are both built of.
+
+use pipeloss_analysis::line::Answered;
+use pipeloss_report::Table;
+use pipeloss_units::{DisplayUnit, Kind, Style, UnitSystem, Worded};
+
+pub(super) const SYNTHETIC_NOTE: &str = "This case uses synthetic data.";
+
+pub(super) enum Block {
+    Heading(&'static str),
+    Paragraph(String),
+    Table(Table),
+}
+
+/// Operators read gauges, so pressures along a line are shown above the atmosphere.
+pub(super) fn gauge(units: UnitSystem) -> DisplayUnit {
+    units.pick(Kind::Pressure, "barg", "psig")
+}
+
+/// A segment's name, or else its number.
+pub(super) fn segment_label(page: &Answered, index: usize) -> String {
+    let name = page.case().segment_names()[index].clone();
+    name.unwrap_or_else(|| (index + 1).to_string())
+}
+
+pub(super) fn worded(warnings: &[impl Worded], style: Style) -> Vec<String> {
+    let warnings = warnings.iter();
+    warnings.map(|warning| warning.worded(style)).collect()
+}
+
+pub(super) fn warnings(page: &Answered, style: Style) -> Vec<String> {
+    [
+        worded(page.case().warnings(), style),
+        worded(page.answer().warnings(), style),
+        worded(page.trust().warnings(), style),
+        worded(page.warnings(), style),
+    ]
+    .concat()
+}

@@ -1,0 +1,221 @@
+//! A sweep's points as a table, a plot and warnings.
+
+use pipeloss_analysis::line::Swept;
+use pipeloss_line::SweepPoint;
+use pipeloss_report::{Axis, Figure, Plot, Series, Table, printable, row};
+use pipeloss_units::{Kind, Quantity, Style, UnitSystem};
+use serde_json::{Value, json};
+
+use super::json::si;
+use super::page::{SYNTHETIC_NOTE, worded};
+use crate::View;
+use crate::shown::Shown;
+
+/// A point's error or its warnings.
+fn remarks(point: &SweepPoint) -> Vec<String> {
+    point
+        .error()
+        .map(ToString::to_string)
+        .into_iter()
+        .chain(point.warnings().iter().map(ToString::to_string))
+        .collect()
+}
+
+pub(super) fn warnings(swept: &Swept, style: Style) -> Vec<String> {
+    [
+        worded(swept.case().warnings(), style),
+        worded(&swept.warnings(), style),
+    ]
+    .concat()
+}
+
+pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
+    let (bore, [flow, heat, drop, power]) = (
+        units.small_length(),
+        [
+            Kind::VolumeFlow,
+            Kind::Temperature,
+            Kind::PressureDifference,
+            Kind::Power,
+        ]
+        .map(|kind| units.of(kind)),
+    );
+    let first = &swept.points()[0];
+    let has_outlet = swept
+        .points()
+        .iter()
+        .any(|point| point.outlet_temperature().is_some());
+    let headers = [
+        first.temperature().map(|_| heat.header("inlet")),
+        first.diameter().map(|_| bore.header("bore")),
+        Some(flow.header("flow")),
+        Some(drop.header("pressure drop")),
+        has_outlet.then(|| heat.header("outlet")),
+        Some(power.header("hydraulic power")),
+        Some("warnings".into()),
+    ];
+    let mut table = Table::new(headers.into_iter().flatten());
+    for point in swept.points() {
+        let cells = [
+            point.temperature().map(|inlet| heat.cell(inlet)),
+            point.diameter().map(|diameter| bore.cell(diameter)),
+            Some(flow.cell(point.flow_rate())),
+            Some(
+                point
+                    .pressure_drop()
+                    .map_or("no result".into(), |loss| drop.cell(loss)),
+            ),
+            has_outlet.then(|| {
+                point
+                    .outlet_temperature()
+                    .map(|outlet| heat.cell(outlet))
+                    .into()
+            }),
+            Some(
+                point
+                    .hydraulic_power()
+                    .map(|hydraulic| power.cell(hydraulic))
+                    .into(),
+            ),
+            Some(
+                Some(point.warnings().len())
+                    .filter(|&count| count > 0)
+                    .into(),
+            ),
+        ];
+        table.push(cells.into_iter().flatten());
+    }
+    table
+}
+
+/// Pressure drop against the first swept quantity, with a curve for each value of the others.
+pub(super) fn plot(swept: &Swept, units: UnitSystem) -> Plot {
+    let (bore, [flow, heat, drop]) = (
+        units.small_length(),
+        [
+            Kind::VolumeFlow,
+            Kind::Temperature,
+            Kind::PressureDifference,
+        ]
+        .map(|kind| units.of(kind)),
+    );
+    let lengths = swept.lengths();
+    let axis = lengths.iter().position(|&length| length > 1).unwrap_or(0);
+    let label = [
+        flow.label("flow"),
+        bore.label("bore"),
+        heat.label("inlet temperature"),
+    ][axis]
+        .clone();
+    let abscissa = |point: &SweepPoint| {
+        [
+            Some(flow.value(point.flow_rate())),
+            point.diameter().map(|diameter| bore.value(diameter)),
+            point.temperature().map(|inlet| heat.value(inlet)),
+        ][axis]
+    };
+    let mut plot = Plot::new(
+        "Sweep",
+        Axis::linear(label),
+        Axis::linear(drop.label("pressure drop")).with_included(0.0),
+    );
+    for run in swept.points().chunks(lengths[axis].max(1)) {
+        let others = [
+            None,
+            run[0].diameter().map(|diameter| bore.text(diameter)),
+            run[0].temperature().map(|inlet| heat.text(inlet)),
+        ];
+        let name = others
+            .into_iter()
+            .skip(axis + 1)
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(", ");
+        plot.push(Series::line(
+            name,
+            run.iter()
+                .filter_map(|point| Some((abscissa(point)?, drop.value(point.pressure_drop()?)))),
+        ));
+    }
+    plot
+}
+
+impl View for Swept {
+    fn text(&self, style: Style) -> String {
+        let note = if self.case().is_synthetic() {
+            format!("{SYNTHETIC_NOTE}\n")
+        } else {
+            String::new()
+        };
+        format!(
+            "{}\n{note}\n{}",
+            printable(self.case().name()),
+            table(self, style.units()).to_text()
+        )
+    }
+
+    fn json(&self) -> Value {
+        let points = self.points().iter().map(|point| {
+            json!({
+                "flow_rate_m3_s": point.flow_rate().si(),
+                "diameter_m": si(point.diameter()),
+                "inlet_temperature_k": si(point.temperature()),
+                "pressure_drop_pa": si(point.pressure_drop()),
+                "outlet_temperature_k": si(point.outlet_temperature()),
+                "hydraulic_power_w": si(point.hydraulic_power()),
+                "warnings": remarks(point),
+            })
+        });
+        json!({"sweep": points.collect::<Value>(), "name": self.case().name(), "synthetic": self.case().is_synthetic()})
+    }
+
+    fn csv(&self) -> Table {
+        let mut table = Table::new([
+            "flow_rate [m3/s]",
+            "diameter [m]",
+            "inlet_temperature [K]",
+            "pressure_drop [Pa]",
+            "outlet_temperature [K]",
+            "hydraulic_power [W]",
+            "warnings",
+            "note",
+        ]);
+        for point in self.points() {
+            let results = row![
+                si(point.pressure_drop()),
+                si(point.outlet_temperature()),
+                si(point.hydraulic_power())
+            ];
+            let notes = row![
+                remarks(point).join(" | "),
+                self.case().is_synthetic().then_some("synthetic")
+            ];
+            table.push(
+                [
+                    row![
+                        point.flow_rate().si(),
+                        si(point.diameter()),
+                        si(point.temperature())
+                    ],
+                    results,
+                    notes,
+                ]
+                .concat(),
+            );
+        }
+        table
+    }
+
+    fn warnings(&self, style: Style) -> Vec<String> {
+        warnings(self, style)
+    }
+
+    fn figure(&self, style: Style) -> Option<Figure> {
+        let note = if self.case().is_synthetic() {
+            SYNTHETIC_NOTE
+        } else {
+            ""
+        };
+        Some(Figure::new([plot(self, style.units())]).with_note(note))
+    }
+}
