@@ -5,6 +5,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod band;
 mod batch;
 mod catalogue;
 mod correlation;
@@ -19,6 +20,12 @@ mod turbulent_law;
 mod validity;
 mod wall_stress;
 mod warning;
+
+/// For pipeloss's own crates, and no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::band::{Errors, Source};
+}
 
 pub use batch::Batch;
 pub use catalogue::Correlation;

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod ask;
+mod band;
 mod error;
 mod inverse;
 mod limits;
@@ -10,9 +11,21 @@ mod solve;
 mod trust;
 mod warnings;
 
+/// For pipeloss's own crates, and no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::band::calibration::*;
+    pub use crate::band::deviation::Deviation;
+}
+
 pub use ask::answer::Answer;
 pub use ask::question::Question;
 pub use ask::sweep::{Sweep, SweepPoint};
+pub use band::driver::{Basis, Driver};
+pub use band::influence::Influence;
+pub use band::result::{Band, Subject};
+pub use band::swept::SweepBand;
+pub use band::uncertainty::{HalfWidth, Uncertainty};
 pub use error::Error;
 pub use inverse::balance::{Balance, OperatingPoint};
 pub use inverse::sizing::Sizing;

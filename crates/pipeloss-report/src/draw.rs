@@ -91,9 +91,12 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
         .y_label_area_size(84)
         .build_cartesian_2d(x_scale, y_scale)
         .map_err(Error::render)?;
-    chart
-        .configure_mesh()
-        .bold_line_style(RGBColor(226, 226, 226))
+    let has_bars = plot.series.iter().any(|series| series.mark == Mark::Bar);
+    let mut mesh = chart.configure_mesh();
+    if has_bars {
+        mesh.disable_y_mesh().disable_y_axis();
+    }
+    mesh.bold_line_style(RGBColor(226, 226, 226))
         .label_style((FONT, 15))
         .axis_desc_style((FONT, 17))
         .x_desc(shorten(&plot.x.label, 80))
@@ -107,6 +110,20 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
         (x - origin.0, y - origin.1)
     };
     for (series, colour) in coloured(plot) {
+        if series.mark == Mark::Band {
+            let places: Vec<_> = series.points.chunks(2).collect();
+            for run in places.split(|ends| !ends.iter().all(drawable)) {
+                let edge = |side: usize| run.iter().map(|ends| pixel(&ends[side])).collect();
+                draw_band(&canvas, colour, [edge(0), edge(1)])?;
+            }
+            continue;
+        }
+        if let (Mark::Bar, Some(end)) = (series.mark, series.points.iter().find(|p| drawable(p))) {
+            let style = (FONT, 14).into_font().color(&BLACK);
+            legend
+                .draw_text(&shorten(&series.name, 32), &style, (0, pixel(end).1 - 5))
+                .map_err(Error::render)?;
+        }
         // A point that cannot be drawn leaves a gap in its line.
         for run in series.points.split(|point| !drawable(point)) {
             draw_marks(
@@ -121,12 +138,29 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
 }
 
 fn coloured(plot: &Plot) -> impl Iterator<Item = (&Series, RGBColor)> {
-    let mut palette = PALETTE.into_iter().cycle();
+    let mut palette = PALETTE.into_iter().cycle().peekable();
     plot.series.iter().map(move |series| match series.colour {
+        Colour::Next if series.mark == Mark::Band => (series, *palette.peek().unwrap_or(&GREY)),
         Colour::Next => (series, palette.next().unwrap_or(GREY)),
         Colour::Palette(index) => (series, PALETTE[index % PALETTE.len()]),
         Colour::Grey => (series, GREY),
     })
+}
+
+/// Shades between a lower and an upper edge. A band at one place is a bar.
+fn draw_band(area: &Area<'_>, colour: RGBColor, [low, high]: [Vec<Pixel>; 2]) -> Result<(), Error> {
+    let shade = colour.mix(0.18);
+    match (&low[..], &high[..]) {
+        ([], _) => Ok(()),
+        (&[low], &[high]) => area.draw(&PathElement::new([low, high], shade.stroke_width(10))),
+        _ => {
+            let outline = corners(&low)
+                .into_iter()
+                .chain(corners(&high).into_iter().rev());
+            area.draw(&Polygon::new(outline.collect::<Vec<_>>(), shade.filled()))
+        }
+    }
+    .map_err(Error::render)
 }
 
 fn draw_marks(
@@ -139,6 +173,10 @@ fn draw_marks(
     match mark {
         Mark::Line if pixels.len() > 1 => {
             area.draw(&PathElement::new(corners(&pixels), colour.stroke_width(2)))
+        }
+        Mark::Band => area.draw(&PathElement::new(pixels, colour.mix(0.18).stroke_width(12))),
+        Mark::Bar if pixels.len() > 1 => {
+            area.draw(&PathElement::new(pixels, colour.mix(0.75).stroke_width(18)))
         }
         Mark::Dashed if pixels.len() > 1 => area.draw(&DashedPathElement::new(
             corners(&pixels),
@@ -201,7 +239,7 @@ fn draw_legend(plot: &Plot, area: &Area<'_>, points_left_out: usize) -> Result<(
             .map_err(Error::render)
     };
     let named: Vec<_> = coloured(plot)
-        .filter(|(series, _)| !series.name.is_empty())
+        .filter(|(series, _)| !series.name.is_empty() && series.mark != Mark::Bar)
         .collect();
     for ((series, colour), y) in named.iter().take(LEGEND_ROWS).zip(&mut rows) {
         let sample = if series.mark == Mark::Markers {

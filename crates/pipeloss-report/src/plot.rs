@@ -16,6 +16,10 @@ pub(crate) enum Mark {
     Line,
     Dashed,
     Markers,
+    /// The points are each place's low and high in turn.
+    Band,
+    /// The points are a bar's two ends.
+    Bar,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -60,6 +64,18 @@ impl Series {
         }
     }
 
+    /// A shaded band from `(x, low, high)` places, in the colour of the series that follows it.
+    pub fn band(
+        name: impl Into<String>,
+        places: impl IntoIterator<Item = (f64, f64, f64)>,
+    ) -> Self {
+        let ends = |(x, low, high)| [(x, low), (x, high)];
+        Self {
+            mark: Mark::Band,
+            ..Self::line(name, places.into_iter().flat_map(ends))
+        }
+    }
+
     /// Picks the colour by its place in the palette, so that data and their fit can share one.
     #[must_use]
     pub fn with_colour(self, index: usize) -> Self {
@@ -88,6 +104,25 @@ impl Plot {
             y,
             series: Vec::new(),
         }
+    }
+
+    /// Named bars from `(name, low, high)`, from the top down, across a line at `centre`.
+    pub fn bars(
+        title: impl Into<String>,
+        x: Axis,
+        centre: f64,
+        bars: impl IntoIterator<Item = (String, f64, f64)>,
+    ) -> Self {
+        let mut plot = Self::new(title, x, Axis::linear(""));
+        for ((name, low, high), row) in bars.into_iter().zip(1..) {
+            let y = -f64::from(row);
+            plot.push(Series {
+                mark: Mark::Bar,
+                ..Series::line(name, [(low, y), (high, y)]).with_colour(0)
+            });
+        }
+        let bottom = -0.5 - plot.series.len() as f64;
+        plot.with_series(Series::guide("", [(centre, -0.5), (centre, bottom)]))
     }
 
     /// Adds a series, drawn over those before it.

@@ -86,3 +86,17 @@ fn degenerate_and_extreme_data_still_draw() {
         }
     }
 }
+
+#[test]
+fn a_band_is_shaded_in_its_line_s_colour_and_bars_are_named() {
+    let places = [(0.0, 1.0, 2.0), (1.0, 2.0, 4.0), (2.0, f64::NAN, 5.0)];
+    let shaded = Plot::new("Band", Axis::linear("x"), Axis::linear("y"))
+        .with_series(Series::band("90% band", places))
+        .with_series(Series::line("answer", [(0.0, 1.5), (1.0, 3.0)]));
+    let bars = [("bore <1>".to_owned(), 1.0, 3.0)];
+    let bars = Plot::bars("Drivers", Axis::linear("x"), 2.0, bars);
+    let svg = Figure::new([shaded, bars]).to_svg().unwrap();
+    assert_eq!(svg.matches("<polygon").count(), 1);
+    assert!(!svg.contains("#D55E00") && !svg.contains("NaN"));
+    assert_eq!(svg.matches("bore &lt;1&gt;").count(), 1);
+}

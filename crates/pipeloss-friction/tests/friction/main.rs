@@ -1,5 +1,6 @@
 //! The crate through its public API.
 
+mod band;
 mod batch;
 mod limits;
 mod ranges;

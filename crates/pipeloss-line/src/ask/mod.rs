@@ -2,5 +2,5 @@
 
 pub(crate) mod answer;
 pub(crate) mod question;
-mod restart;
+pub(crate) mod restart;
 pub(crate) mod sweep;

@@ -32,7 +32,7 @@ pub(super) fn of(line: &Line, running: &Solution, warnings: &mut Vec<Warning>) -
 }
 
 /// The delivery end keeps its pressure, and the other end must rise to whatever it takes.
-fn against_delivery(line: &Line, running: &Solution) -> Result<Solution, Error> {
+pub(crate) fn against_delivery(line: &Line, running: &Solution) -> Result<Solution, Error> {
     let known =
         |pressure: Option<Pressure>| pressure.filter(|pressure| pressure.si() >= 0.0).into_iter();
     if running.terms().viscous() < PressureDifference::ZERO {

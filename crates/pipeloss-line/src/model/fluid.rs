@@ -6,6 +6,7 @@ use pipeloss_units::{Density, Pressure, Quantity, ShearRate, Stress, Temperature
 
 use crate::error::require;
 use crate::limits::MAX_FLOW_INDEX;
+use crate::model::shift::Shift;
 use crate::{Error, Measurement};
 
 /// A liquid: its rheology and density, constant or by temperature.
@@ -18,6 +19,8 @@ pub struct Fluid {
     vapour_pressure: Option<Pressure>,
     /// Of a law that spans all temperatures.
     misfit: Option<f64>,
+    pub(crate) pour_point: Option<Temperature>,
+    pub(crate) density_shift: Shift,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -121,6 +124,8 @@ impl Fluid {
             measurements,
             vapour_pressure: None,
             misfit: None,
+            pour_point: None,
+            density_shift: Shift::default(),
         })
     }
 
@@ -145,6 +150,13 @@ impl Fluid {
         measured.chain(self.misfit).reduce(f64::max)
     }
 
+    /// Sets the pour point. A line warns within 15 K of it, where wax may thicken the oil.
+    pub fn with_pour_point(self, pour_point: Temperature) -> Result<Self, Error> {
+        positive("pour_point", pour_point.si(), " K")?;
+        let pour_point = Some(pour_point);
+        Ok(Self { pour_point, ..self })
+    }
+
     /// The vapour pressure, if given.
     pub const fn vapour_pressure(&self) -> Option<Pressure> {
         self.vapour_pressure
@@ -165,7 +177,8 @@ impl Fluid {
 
     /// The density at a temperature.
     pub fn density_at(&self, temperature: Temperature) -> Result<Density, Error> {
-        self.density.at(temperature)
+        let density = self.density.at(temperature)?.si();
+        Ok(Density::from_si(self.density_shift.apply(density)))
     }
 
     /// The rheology at a temperature.
@@ -259,8 +272,9 @@ impl Fluid {
             .collect::<Result<Vec<_>, _>>()?;
         let fluid = Self::from_measurements(measurements, self.density.clone())?;
         Ok(Self {
-            vapour_pressure: self.vapour_pressure,
-            ..fluid
+            viscous: fluid.viscous,
+            measurements: fluid.measurements,
+            ..self.clone()
         })
     }
 }

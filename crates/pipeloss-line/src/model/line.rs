@@ -5,6 +5,8 @@ use pipeloss_heavy_oil::MixingTerm;
 use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{Length, MassFlow, Pressure, Quantity, Temperature, VolumeFlow};
 
+use crate::band::deviation::Deviation;
+use crate::band::uncertainty::Uncertainty;
 use crate::error::{efficiency, require};
 use crate::model::station::Station;
 use crate::{ElevationProfile, Error, Fluid, Heater, Pump, Segment, Thermal};
@@ -30,6 +32,8 @@ pub struct Line {
     pub(crate) known_pressure: Option<KnownPressure>,
     pub(crate) allowed_pressure: Option<Pressure>,
     pub(crate) pump_efficiency: Option<f64>,
+    pub(crate) uncertainty: Uncertainty,
+    pub(crate) deviation: Deviation,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -60,6 +64,8 @@ impl Line {
             known_pressure: None,
             allowed_pressure: None,
             pump_efficiency: None,
+            uncertainty: Uncertainty::default(),
+            deviation: Deviation::default(),
         };
         positive("the line's length", line.length().si(), " m")?;
         Ok(line)

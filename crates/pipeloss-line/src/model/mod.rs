@@ -9,5 +9,6 @@ pub(crate) mod measurement;
 pub(crate) mod pipe_size;
 pub(crate) mod pump_curve;
 pub(crate) mod segment;
+pub(crate) mod shift;
 pub(crate) mod station;
 pub(crate) mod thermal;

@@ -182,20 +182,33 @@ impl<'a> Conduit<'a> {
         let temperature = Temperature::from_kelvins(kelvins);
         let density = self.line.fluid.density_at(temperature)?.si();
         let rheology = self.line.fluid.rheology_at(temperature)?;
-        let speed = self.mass_flux() / density;
+        let (speed, deviation) = (self.mass_flux() / density, &self.line.deviation);
         let (wall_stress, friction, mixing, fittings) = match self.motion {
             Motion::Resting(share) => {
                 // K₁/Re times the velocity head tends to this as the flow stops.
-                let stress = share.abs() * rheology.yield_stress().si();
+                let stress =
+                    share.abs() * rheology.yield_stress().si() * deviation.at_rest(kelvins);
                 (stress, None, 0.0, self.fittings.0 * stress / 16.0)
             }
             Motion::Flowing(_) => {
-                let pipe = PipeFlow::new(
-                    Density::from_si(density),
-                    Velocity::from_si(speed),
-                    Length::from_si(self.diameter),
-                )?;
-                let (friction, stress) = self.friction(pipe, &Curve(rheology))?;
+                let pipe = |share: f64| {
+                    PipeFlow::new(
+                        Density::from_si(share * density),
+                        Velocity::from_si(speed),
+                        Length::from_si(self.diameter),
+                    )
+                };
+                let curve = Curve(rheology);
+                let drawn = deviation.wall_friction(
+                    kelvins,
+                    |share| pipe(share)?.with_relative_roughness(self.relative_roughness),
+                    (&curve, self.law),
+                    |stress| Some(curve.0.shear_rate(stress).ok()?.si()),
+                );
+                let (friction, stress) = match drawn {
+                    Some(drawn) => drawn?,
+                    None => self.friction(pipe(1.0)?, &curve)?,
+                };
                 let (reynolds, head) = (friction.flow().reynolds(), 0.5 * density * speed * speed);
                 let darcy = self
                     .line
@@ -212,6 +225,7 @@ impl<'a> Conduit<'a> {
                 )
             }
         };
+        let fittings = deviation.fittings(fittings);
         let gradients = [4.0 * wall_stress / self.diameter, mixing, fittings];
         let velocity = self.motion.direction() * speed;
         if !(gradients.iter().sum::<f64>() + velocity).is_finite() {

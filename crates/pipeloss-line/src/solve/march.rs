@@ -66,8 +66,8 @@ pub(crate) fn march(
         return uniform(conduit, length, ambient);
     };
     let specific_heat = thermal.specific_heat.si();
-    let conductance =
-        segment.heat_transfer.unwrap_or(thermal.heat_transfer).si() * PI * conduit.diameter;
+    let heat_transfer = segment.heat_transfer.unwrap_or(thermal.heat_transfer).si();
+    let conductance = conduit.line.deviation.heat_transfer(heat_transfer) * PI * conduit.diameter;
     let cooling = Cooling {
         ambient,
         rate: conductance / (mass_flow.abs() * specific_heat),
@@ -157,7 +157,7 @@ fn integrate(
             natural = 0.25 * size;
             continue;
         };
-        let error = scaled_error(&trial);
+        let error = scaled_error(&trial) / conduit.line.deviation.slack();
         let accepted = error <= 1.0;
         if accepted {
             done = if size == left { length } else { done + size };

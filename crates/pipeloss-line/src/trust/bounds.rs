@@ -36,6 +36,7 @@ impl Answer {
 
         let mut all: Vec<_> = opinions
             .iter()
+            .filter(|opinion| opinion.unsound().is_none())
             .map(|opinion| (opinion.solution().pressure_drop(), opinion.line()))
             .chain([(self.solution().pressure_drop(), line)])
             .collect();
@@ -90,7 +91,7 @@ impl Trust {
         &self.opinions
     }
 
-    /// The span of the opinions and the answer itself, if there is an opinion.
+    /// The span of the sound opinions and the answer itself, if there is such an opinion.
     pub const fn range(&self) -> Option<&Bounds> {
         self.range.as_ref()
     }

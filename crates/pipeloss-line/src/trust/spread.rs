@@ -1,6 +1,6 @@
 //! What the other laws of turbulent friction make of a line.
 
-use pipeloss_friction::{Correlation, Flow, Regime, TurbulentLaw};
+use pipeloss_friction::{Correlation, Flow, Regime, TurbulentLaw, WallFriction};
 use pipeloss_units::{Stress, VolumeFlow};
 
 use crate::model::segment::OtherLaw;
@@ -42,6 +42,14 @@ impl Opinion {
     /// Whether it was used in every segment with turbulent flow.
     pub const fn covers_line(&self) -> bool {
         self.whole_line
+    }
+
+    /// Why it sets no range, if the fluid thins with shear and the law is not sound for that.
+    pub fn unsound(&self) -> Option<&'static str> {
+        let mut flows = self.solution.segments.iter().flat_map(turbulent);
+        let thins = |friction: WallFriction| friction.flow().flow_index() < 1.0;
+        let reason = self.law.unsound_when_thinning();
+        reason.filter(|_| flows.any(|flow| flow.friction.is_some_and(thins)))
     }
 
     /// The line under this law, to ask it other questions.

@@ -8,6 +8,8 @@ use crate::{Fluid, Line, Measurement, Solution, Warning};
 const SAME_TEMPERATURE: f64 = 2.0;
 /// A fluid may be this far outside its measured temperatures unremarked, in K.
 const EXTRAPOLATION_SLACK: f64 = 0.5;
+/// The oils that proved far thicker than predicted were all this near their pour points, in K.
+const NEAR_POUR_POINT: f64 = 15.0;
 /// An rms relative error past this is more than a sound rheometer's scatter.
 const POOR_FIT: f64 = 0.05;
 
@@ -96,6 +98,15 @@ fn temperatures(line: &Line, solution: &Solution) -> Vec<Warning> {
             measured,
         })
         .collect();
+    if let Some(pour_point) = line.fluid.pour_point {
+        let coldest = line.knows_temperature().then_some(span.0);
+        if coldest.is_none_or(|coldest| (coldest - pour_point).si() <= NEAR_POUR_POINT) {
+            found.push(Warning::NearPourPoint {
+                coldest,
+                pour_point,
+            });
+        }
+    }
     if let ([only], true) = (line.fluid.measurements(), line.knows_temperature()) {
         let reference = only.temperature.unwrap_or(span.1);
         if leaves((reference, reference), SAME_TEMPERATURE) {

@@ -220,6 +220,30 @@ pub enum Warning {
         /// How much more the inlet needs than while the line runs.
         shortfall: PressureDifference,
     },
+    /// A line that comes within 15 K of the fluid's pour point.
+    #[non_exhaustive]
+    NearPourPoint {
+        /// The coldest in the line, unless it has no temperature.
+        coldest: Option<Temperature>,
+        /// The pour point.
+        pour_point: Temperature,
+    },
+    /// Draws of the band in which the pressure does not move the line.
+    #[non_exhaustive]
+    DrawsStall {
+        /// How many stall.
+        stalled: usize,
+        /// How many were made.
+        draws: usize,
+    },
+    /// Draws of the band that have no solution.
+    #[non_exhaustive]
+    DrawsUnsolved {
+        /// How many have none.
+        unsolved: usize,
+        /// How many were made.
+        draws: usize,
+    },
     /// A side result that failed, which costs that result and not the answer.
     #[non_exhaustive]
     NotWorkedOut {

@@ -140,6 +140,21 @@ impl Worded for Warning {
                 "at restart the pumps give {}, and the inlet needs {} more than while the line runs",
                 style.quantity(*boost), style.quantity(*shortfall)
             ),
+            Self::NearPourPoint { coldest: None, pour_point } => format!(
+                "the line has no temperature to hold against the pour point of {}; give one",
+                span((*pour_point, *pour_point))
+            ),
+            Self::NearPourPoint { coldest: Some(coldest), pour_point } => format!(
+                "the fluid reaches {}, {} its pour point of {}, where wax can thicken it beyond the band or gel it; measure its flow curve at that temperature",
+                span((*coldest, *coldest)), if coldest > pour_point { "near" } else { "at or below" }, span((*pour_point, *pour_point))
+            ),
+            Self::DrawsStall { stalled, draws } => format!(
+                "the line stalls in {stalled} of the band's {draws} draws, which count as no flow; allow more pressure, or narrow the band's drivers"
+            ),
+            Self::DrawsUnsolved { unsolved, draws } => format!(
+                "{unsolved} of the band's {draws} draws have no solution, and count as the worst{}",
+                if 20 * unsolved >= *draws { "; that end of the band is open, and shows only the worst draw that has one" } else { "" }
+            ),
             Self::NotWorkedOut { part, cause } => format!("{part} could not be worked out: {}", cause.worded(style)),
             Self::Under { circumstance, cause } => {
                 let cause = cause.worded(style);

@@ -1,0 +1,196 @@
+//! The size of each error of the friction law, and what they make of one flow.
+
+use pipeloss_math::{exp, ln};
+
+use super::standing::Standing;
+use crate::catalogue::Correlation;
+use crate::error::Error;
+use crate::flow::Flow;
+use crate::pipe_flow::{LaminarCurve, PipeFlow, WallFriction};
+use crate::regime::Regime;
+use crate::turbulent_law::TurbulentLaw;
+use pipeloss_units::{Fanning, Velocity};
+
+/// Where one draw in four lies below, on the scale on which a band's ends are -1 and 1.
+const LOWER_QUARTILE: f64 = -0.41;
+
+/// An error of the friction law.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Source {
+    /// The scatter of laminar measurements.
+    Laminar,
+    /// From a late transition to an early one.
+    Transition,
+    /// The scatter of turbulent measurements in smooth pipes.
+    Turbulent,
+    /// From sand's roughness, which sets in late, to that of Colebrook's commercial pipe.
+    RoughWall,
+    /// The choice of law for a fluid that is not Newtonian, for each unit that n is from 1.
+    Law,
+}
+
+/// The 5% and 95% points of ln(measured / predicted) for each [`Source`], where it applies in full.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Errors([[f64; 2]; 5]);
+
+impl Errors {
+    /// `cargo xtask validate band` works these out afresh, and fails if they differ.
+    pub const CALIBRATED: Self = Self([
+        [-0.092, 0.102],
+        [-0.245, 0.282],
+        [-0.044, 0.062],
+        [-1.05, 0.0],
+        [-0.30, 0.27],
+    ]);
+
+    /// The ends of one error.
+    pub const fn ends(&self, source: Source) -> [f64; 2] {
+        self.0[source as usize]
+    }
+
+    /// The same with other ends for one error.
+    #[must_use]
+    pub const fn with(mut self, source: Source, ends: [f64; 2]) -> Self {
+        self.0[source as usize] = ends;
+        self
+    }
+
+    /// The factor on an error's ends at a flow.
+    pub fn reach(source: Source, flow: &Flow) -> Result<f64, Error> {
+        let standing = Standing::of(flow, Correlation::Auto.fanning(flow)?.value(), None);
+        Ok(reaches(&standing, standing.turbulence)[source as usize])
+    }
+
+    /// As [`Correlation::band`].
+    pub fn band(&self, correlation: Correlation, flow: &Flow) -> Result<[Fanning; 2], Error> {
+        let own = correlation.fanning(flow)?.value();
+        let default = match correlation {
+            Correlation::Auto => own,
+            _ => Correlation::Auto.fanning(flow).map_or(own, Fanning::value),
+        };
+        let standing = Standing::of(flow, default, None);
+        let reaches = reaches(&standing, standing.turbulence);
+        Ok([0, 1].map(|side| {
+            let sign = [-1.0, 1.0][side];
+            let mut sizes: [f64; 5] = core::array::from_fn(|at| self.0[at][side] * reaches[at]);
+            let shift = &mut sizes[Source::Transition as usize];
+            *shift = shift.max(standing.floor).min(standing.ceiling);
+            let scatter = sizes[Source::Laminar as usize] + sizes[Source::Turbulent as usize];
+            let squares = sizes.iter().map(|size| size * size).sum::<f64>();
+            let end = default * exp(sign * exp(0.5 * ln(squares.max(f64::MIN_POSITIVE))));
+            let end = sign * (sign * end).max(sign * own * exp(scatter));
+            Fanning::new(end.clamp(f64::MIN_POSITIVE, f64::MAX / 4.0))
+        }))
+    }
+
+    /// The factor on the default law's friction in one draw.
+    ///
+    /// `draw` has a place for each [`Source`]: -1 at its 5% point, 0 at its median, 1 at its 95%.
+    pub fn factor(&self, draw: &[f64; 5], flow: &Flow) -> f64 {
+        Correlation::Auto.fanning(flow).map_or(1.0, |fanning| {
+            let standing = Standing::of(flow, fanning.value(), None);
+            exp(self.shift(draw, &standing, 0.0).0)
+        })
+    }
+
+    /// [`PipeFlow::wall_friction`] in one draw, as for [`factor`](Self::factor). Under a law that
+    /// is not the default, the choice of law reaches from that one to the default's band.
+    pub fn wall_friction(
+        &self,
+        draw: &[f64; 5],
+        pipe: &PipeFlow,
+        fluid: &impl LaminarCurve,
+        law: TurbulentLaw,
+    ) -> Result<WallFriction, Error> {
+        let own = pipe.wall_friction(fluid, law)?;
+        let default = if law == TurbulentLaw::default() || own.regime == Regime::Laminar {
+            own
+        } else {
+            (pipe.wall_friction(fluid, TurbulentLaw::default())).unwrap_or(own)
+        };
+        let mut standing = Standing::of(&default.flow, default.fanning, default.bridge);
+        let velocity = Velocity::from_metres_per_second(pipe.velocity);
+        if default.bridge.is_some()
+            && let Some(laminar) = fluid.wall_stress(velocity, pipe.diameter)
+        {
+            standing = standing.with_laminar(
+                laminar.pascals() / default.wall_stress,
+                fluid.yield_stress().pascals() / (pipe.density * pipe.velocity * pipe.velocity),
+            );
+        }
+        let (shift, regime) = self.shift(draw, &standing, ln(default.fanning / own.fanning));
+        let factor = exp(shift);
+        Ok(WallFriction {
+            wall_stress: own.wall_stress * factor,
+            fanning: own.fanning * factor,
+            regime: regime.unwrap_or(own.regime),
+            ..own
+        })
+    }
+
+    /// ln of the factor on friction, and the regime if transition came late or early enough to
+    /// change it. `to_default` is ln of the default law's friction over that of the law in use.
+    fn shift(&self, draw: &[f64; 5], at: &Standing, to_default: f64) -> (f64, Option<Regime>) {
+        let size =
+            |[low, high]: [f64; 2], place: f64| place * if place < 0.0 { -low } else { high };
+        let timing = draw[Source::Transition as usize];
+        let held = at.held_laminar * at.floor * (timing / LOWER_QUARTILE).max(0.0);
+        let wanted = size(self.ends(Source::Transition), timing) * at.transition;
+        let wanted = if timing < 0.0 {
+            wanted.min(held)
+        } else {
+            wanted
+        };
+        let moved = wanted.max(at.floor).min(at.ceiling);
+        // A flow that stays laminar has the errors of laminar flow, and so on the other side.
+        let (turbulence, regime) = if moved < 0.0 {
+            let regime = (moved == at.floor).then_some(Regime::Laminar);
+            (at.turbulence * (1.0 - moved / at.floor), regime)
+        } else {
+            let is_turbulent = moved > 0.0 && moved == at.ceiling && at.turbulence > 0.0;
+            (at.turbulence, is_turbulent.then_some(Regime::Turbulent))
+        };
+        let reaches = reaches(at, turbulence);
+        let ends = |source: Source| self.ends(source).map(|end| end * reaches[source as usize]);
+        let scatter = [Source::Laminar, Source::Turbulent, Source::RoughWall]
+            .map(|source| size(ends(source), draw[source as usize]));
+        let [low, high] = ends(Source::Law).map(|end| end + to_default);
+        let law = size([low.min(0.0), high.max(0.0)], draw[Source::Law as usize]);
+        (moved + scatter.iter().sum::<f64>() + law, regime)
+    }
+}
+
+/// The factor on each source's ends.
+fn reaches(standing: &Standing, turbulence: f64) -> [f64; 5] {
+    [
+        1.0 - turbulence,
+        standing.transition,
+        turbulence,
+        turbulence * standing.early_roughness,
+        turbulence * standing.thinning,
+    ]
+}
+
+impl Correlation {
+    /// The low and high Fanning factors between which 90% of measurements at this flow should lie.
+    ///
+    /// This is the law's own error alone, with Re, n and the roughness taken as exact. For a
+    /// Newtonian fluid it comes from measurements, and otherwise from the spread of the sound laws.
+    /// A correlation that lies outside the default's band stretches that band to hold it.
+    ///
+    /// ```
+    /// use pipeloss_friction::{Correlation, Flow};
+    ///
+    /// let [low, high] = Correlation::Auto.band(&Flow::new(1e5)?)?;
+    /// assert!(high.value() / low.value() < 1.15);
+    /// # Ok::<(), pipeloss_friction::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`fanning`](Self::fanning).
+    pub fn band(self, flow: &Flow) -> Result<[Fanning; 2], Error> {
+        Errors::CALIBRATED.band(self, flow)
+    }
+}

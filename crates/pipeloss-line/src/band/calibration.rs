@@ -1,0 +1,50 @@
+//! The measured errors of a fluid's flow curve and of a pump's head.
+//!
+//! Each is the 5% and 95% points of ln(measured / predicted), for each unit of its reach.
+//! `cargo xtask validate band` works them out afresh, and fails if they differ.
+
+use pipeloss_uncertainty::{END_DEVIATE, Spread};
+
+/// Colder than the coldest measured temperature, by [`beyond_temperatures`].
+pub const COLDER: Spread = Spread::between(-0.25, 0.62);
+/// Warmer than the warmest, likewise.
+pub const WARMER: Spread = Spread::between(-0.33, 0.5);
+/// Between two measured temperatures, by [`between_temperatures`].
+pub const BETWEEN: Spread = Spread::between(-0.27, 0.13);
+/// Away from the only measured temperature, by [`from_one_temperature`].
+pub const HELD: Spread = Spread::between(0.0, 12.6);
+/// A law fitted in one tube and used in another.
+pub const TRANSFER: Spread = Spread::between(-0.06, 0.06);
+/// Below the measured shear rates, by decades.
+pub const SLOWER: Spread = Spread::between(-0.1, 0.1);
+/// Above them, by decades.
+pub const FASTER: Spread = Spread::between(-0.1, 0.1);
+
+/// The oils were predicted from 10 to 25 K beyond their readings, and missed no more at the far end
+/// than at the near one. Outside that span the error is taken to follow the distance.
+pub fn beyond_temperatures(kelvins: f64) -> f64 {
+    (kelvins / 10.0).min(1.0) * (kelvins / 25.0).max(1.0)
+}
+
+/// `share` is the place in the interval, and `span` the change in ln(viscosity) across it.
+pub fn between_temperatures(share: f64, span: f64) -> f64 {
+    4.0 * share * (1.0 - share) * span.abs()
+}
+
+/// About the rise in ln(viscosity) for each unit of the slope of Walther's law.
+pub fn from_one_temperature(centistokes: f64, measured_kelvins: f64, kelvins: f64) -> f64 {
+    libm::log(centistokes + 2.0) * libm::log(measured_kelvins / kelvins)
+}
+
+/// The error of a law whose rms miss on its own readings is `misfit`.
+pub fn of_misfit(misfit: f64) -> Spread {
+    Spread::between(-END_DEVIATE * misfit, END_DEVIATE * misfit)
+}
+
+/// The error `decades` above the measured shear rates, or below them if negative.
+///
+/// A law that bends away from its readings goes on doing so, hence the part that follows `misfit`.
+pub fn beyond_shear_rates([slower, faster]: [Spread; 2], decades: f64, misfit: f64) -> Spread {
+    let measured = if decades < 0.0 { slower } else { faster };
+    measured.plus(of_misfit(4.0 * misfit)).scaled(decades.abs())
+}

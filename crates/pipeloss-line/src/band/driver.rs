@@ -1,0 +1,125 @@
+//! The errors that a band joins.
+
+/// One source of error in an answer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Driver {
+    /// The overall heat transfer coefficient.
+    HeatTransfer,
+    /// The whole flow curve: every stress, the yield stress included.
+    Viscosity,
+    /// The inner diameter.
+    Bore,
+    /// The scatter of measured laminar friction about the exact law.
+    LaminarFriction,
+    /// The scatter of measured turbulent friction about the smooth-pipe law.
+    TurbulentFriction,
+    /// How early or late the flow turns turbulent.
+    Transition,
+    /// The choice of law for turbulent flow of a fluid that is not Newtonian.
+    TurbulentLaw,
+    /// The flow curve between and beyond its measured temperatures.
+    TemperatureExtrapolation,
+    /// The ambient temperature.
+    Ambient,
+    /// How far the fluid's law misses its readings, and a pipe the law.
+    FluidLaw,
+    /// The flow curve beyond its measured shear rates, and at rest.
+    ShearExtrapolation,
+    /// The wall's roughness.
+    Roughness,
+    /// How early a wall of that roughness starts to add friction.
+    RoughWall,
+    /// The fittings' losses.
+    Fittings,
+    /// The density.
+    Density,
+    /// A pump's head once it is derated for viscosity.
+    Pump,
+    /// The scatter of the fluid's fitted parameters.
+    FluidScatter,
+}
+
+/// Where the size of an error comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Basis {
+    /// Public measurements, or the fluid's own readings.
+    Measured,
+    /// A documented default, or the spread of published laws.
+    Assumed,
+    /// The line's [`Uncertainty`](crate::Uncertainty).
+    Given,
+}
+
+impl Driver {
+    /// Every driver.
+    pub const ALL: &'static [Self] = &[
+        Self::HeatTransfer,
+        Self::Viscosity,
+        Self::Bore,
+        Self::LaminarFriction,
+        Self::TurbulentFriction,
+        Self::Transition,
+        Self::TurbulentLaw,
+        Self::TemperatureExtrapolation,
+        Self::Ambient,
+        Self::FluidLaw,
+        Self::ShearExtrapolation,
+        Self::Roughness,
+        Self::RoughWall,
+        Self::Fittings,
+        Self::Density,
+        Self::Pump,
+        Self::FluidScatter,
+    ];
+
+    /// The name used in files and JSON, such as `heat_transfer`.
+    pub const fn id(self) -> &'static str {
+        self.words().0
+    }
+
+    /// The name used in prose.
+    pub const fn name(self) -> &'static str {
+        self.words().1
+    }
+
+    /// What would narrow it.
+    pub const fn remedy(self) -> &'static str {
+        self.words().2
+    }
+
+    #[rustfmt::skip]
+    const fn words(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::HeatTransfer => ("heat_transfer", "heat transfer", "measure it on a like line, or survey the soil and coating"),
+            Self::Viscosity => ("viscosity", "viscosity", "measure several samples of the fluid"),
+            Self::Bore => ("bore", "bore", "gauge the pipe, or take the mill's measured wall"),
+            Self::LaminarFriction => ("laminar_friction", "laminar friction", "only a test of the line would: the law is exact, but rigs scatter about it"),
+            Self::TurbulentFriction => ("turbulent_friction", "turbulent friction", "only a test of the line would: this is how rigs scatter about the law"),
+            Self::Transition => ("transition", "transition", "change the bore or the flow to leave transition"),
+            Self::TurbulentLaw => ("turbulent_law", "choice of turbulent law", "measure this fluid in turbulent flow in a pipe loop"),
+            Self::TemperatureExtrapolation => ("temperature_extrapolation", "unmeasured temperatures", "measure the fluid at the line's temperatures, the coldest first"),
+            Self::Ambient => ("ambient", "ambient temperature", "take it from records at the pipe's depth, for the design season"),
+            Self::FluidLaw => ("fluid_law", "fit of the fluid's law", "fit a law that follows the readings, near the line's shear rate"),
+            Self::ShearExtrapolation => ("shear_extrapolation", "unmeasured shear rates", "measure the fluid at the line's wall shear rate and, for a restart, its gel strength"),
+            Self::Roughness => ("roughness", "roughness", "give the wall's measured roughness"),
+            Self::RoughWall => ("rough_wall", "kind of roughness", "test a length of this pipe: an even wall adds less than Colebrook's law"),
+            Self::Fittings => ("fittings", "fittings", "take the largest losses from their makers' data"),
+            Self::Density => ("density", "density", "measure it at the line's temperature"),
+            Self::Pump => ("pump", "pump's viscous derating", "ask the maker for a curve on this fluid"),
+            Self::FluidScatter => ("fluid_scatter", "scatter of the fluid's fit", "take more readings, over a wider range of shear rates"),
+        }
+    }
+}
+
+impl Basis {
+    /// The name in lower case, such as `assumed`.
+    pub const fn id(self) -> &'static str {
+        match self {
+            Self::Measured => "measured",
+            Self::Assumed => "assumed",
+            Self::Given => "given",
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! An answer's question, put to one draw.
+
+use std::f64::consts::FRAC_PI_4;
+
+use libm::exp;
+use pipeloss_units::{Quantity, VolumeFlow};
+
+use super::draw::Drawing;
+use super::nearby::{Found, root};
+use crate::ask::answer::Answer;
+use crate::ask::question::Question;
+use crate::ask::restart::against_delivery;
+use crate::inverse::balance::Balance;
+use crate::limits::WIDEST;
+use crate::model::line::Line;
+use crate::solve::local::Motion;
+use crate::solve::solution::Solution;
+
+/// The step in ln(flow) or ln(bore) over which the answer's own slope is taken.
+const NUDGE: f64 = 0.01;
+/// Where the search starts if the answer is at rest, in m/s.
+const USUAL_VELOCITY: f64 = 2.0;
+
+/// One draw. A part that has no solution is `None`.
+pub(super) struct Outcome {
+    /// What was asked, in SI.
+    pub(super) asked: Option<f64>,
+    /// The line as it runs: at the answer's own bore, where that was the question.
+    pub(super) running: Option<Solution>,
+    pub(super) restart: Option<Solution>,
+}
+
+/// An answer, ready to be worked out again for any draw.
+pub(super) struct Asking<'a> {
+    pub(super) answer: &'a Answer,
+    pub(super) drawing: Drawing,
+    /// Where the search for a flow starts, in m³/s.
+    start: f64,
+    /// The shortfall's rise with ln(flow), or its fall with ln(bore), in Pa.
+    slope: f64,
+}
+
+pub(super) fn solve(line: &Line, flow: f64) -> Option<Solution> {
+    let motion = line.motion(VolumeFlow::from_si(flow)).ok()?;
+    line.solve_unchecked(motion).ok()
+}
+
+impl<'a> Asking<'a> {
+    pub(super) fn of(answer: &'a Answer) -> Self {
+        let (line, solution) = (answer.line(), answer.solution());
+        let (flow, bore) = (
+            solution.flow_rate().si(),
+            solution.segments()[0].diameter().si(),
+        );
+        let rise = |balance: Balance, nudged: Option<Solution>| {
+            Some((balance.shortfall(&nudged?) - balance.shortfall(solution)).abs() / NUDGE)
+        };
+        let slope = match answer.question() {
+            Question::PressureDrop(_) => None,
+            Question::Flow(balance) => rise(balance, solve(line, flow * exp(-NUDGE))),
+            Question::Diameter(_, balance, _) => rise(
+                balance,
+                widened(answer, NUDGE).and_then(|line| solve(&line, flow)),
+            ),
+        };
+        let usual = USUAL_VELOCITY * FRAC_PI_4 * bore * bore;
+        Self {
+            answer,
+            drawing: Drawing::of(line),
+            start: if flow == 0.0 {
+                usual.copysign(solution.terms().viscous().si())
+            } else {
+                flow
+            },
+            slope: slope.unwrap_or(0.0),
+        }
+    }
+
+    pub(super) fn outcome(&self, deviates: &[f64]) -> Outcome {
+        let line = self
+            .drawing
+            .apply(self.answer.line().clone(), deviates)
+            .ok();
+        let flow = self.answer.solution().flow_rate().si();
+        let at_own_flow = || solve(line.as_ref()?, flow);
+        let (asked, running) = match self.answer.question() {
+            Question::PressureDrop(_) => {
+                let running = at_own_flow();
+                (
+                    running.as_ref().map(|own| own.pressure_drop().si()),
+                    running,
+                )
+            }
+            Question::Flow(balance) => {
+                (line.as_ref().and_then(|line| self.flow(line, balance))).unzip()
+            }
+            Question::Diameter(_, balance, _) => (self.bore(deviates, balance), at_own_flow()),
+        };
+        let restart = self
+            .answer
+            .restart()
+            .and_then(|_| against_delivery(line.as_ref()?, self.answer.solution()).ok());
+        Outcome {
+            asked,
+            running,
+            restart,
+        }
+    }
+
+    /// The stable flow that the answer's own leads to, which may be none, or the other way.
+    fn flow(&self, line: &Line, balance: Balance) -> Option<(f64, Solution)> {
+        for start in [self.start, -self.start] {
+            let trial = |place| {
+                let solution = solve(line, start * exp(place))?;
+                Some((start.signum() * balance.shortfall(&solution), solution))
+            };
+            match root(trial, self.slope, f64::INFINITY) {
+                Found::At(place, solution) => return Some((start * exp(place), solution)),
+                Found::Nowhere => return None,
+                Found::Below => {}
+            }
+            let about_to_turn = line
+                .solve_unchecked(Motion::Resting(-start.signum()))
+                .ok()?;
+            let turns = start.signum() * balance.shortfall(&about_to_turn) > 0.0;
+            if !turns || line.pumps().next().is_some() {
+                break;
+            }
+        }
+        Some((0.0, solve(line, 0.0)?))
+    }
+
+    /// The bore to order, which the draw's own error in the bore then moves.
+    fn bore(&self, deviates: &[f64], balance: Balance) -> Option<f64> {
+        let flow = self.answer.solution().flow_rate().si();
+        let trial = |place| {
+            let line = self
+                .drawing
+                .apply(widened(self.answer, place)?, deviates)
+                .ok()?;
+            Some((-balance.shortfall(&solve(&line, flow)?), ()))
+        };
+        let Found::At(place, ()) = root(trial, self.slope, f64::NEG_INFINITY) else {
+            return None;
+        };
+        Some(self.answer.sizing()?.diameter().si() * exp(place)).filter(|&bore| bore <= WIDEST)
+    }
+}
+
+/// The sized line with ln(bore) greater by `place`.
+fn widened(answer: &Answer, place: f64) -> Option<Line> {
+    let bore = answer.sizing()?.diameter() * exp(place);
+    answer.line().clone().with_diameter(bore).ok()
+}
