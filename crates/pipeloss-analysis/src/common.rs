@@ -4,6 +4,8 @@ use std::fmt;
 
 use pipeloss_units::{Quantity, Style, Worded};
 
+/// An rms relative error past this is more than a sound rheometer's scatter.
+pub(crate) const POOR_FIT: f64 = 0.05;
 /// More reasons than this bury the first.
 const MOST_REASONS: usize = 20;
 

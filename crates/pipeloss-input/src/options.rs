@@ -121,6 +121,27 @@ impl Options {
         }
     }
 
+    /// The same, with what is said of the column `name` moved to `other` if the unit given for it
+    /// is of `other`'s kind, as `viscosity=cSt` is of a kinematic viscosity.
+    #[must_use]
+    pub fn with_synonym(mut self, name: &str, other: &Column) -> Self {
+        let suits = |unit: &str| {
+            Reader::new(std::slice::from_ref(other))
+                .with_unit(other.name(), unit)
+                .is_ok()
+        };
+        if self
+            .units
+            .iter()
+            .any(|(column, unit)| column == name && suits(unit))
+        {
+            let said = self.columns.iter_mut().chain(&mut self.units);
+            said.filter(|(column, _)| column == name)
+                .for_each(|(column, _)| *column = other.name().into());
+        }
+        self
+    }
+
     /// Whether the user has said nothing.
     pub fn is_empty(&self) -> bool {
         *self == Self::default()

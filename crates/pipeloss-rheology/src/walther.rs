@@ -1,8 +1,12 @@
-//! A petroleum liquid's viscosity at any temperature, from two measurements.
+//! A petroleum liquid's viscosity at any temperature, from measurements at two or more.
 
+use core::f64::consts::LN_10;
 use core::ops::RangeInclusive;
 
+use alloc::vec::Vec;
+
 use libm::{exp, log};
+use pipeloss_math::StraightLine;
 use pipeloss_units::internal::check;
 use pipeloss_units::{KinematicViscosity, Temperature};
 
@@ -52,7 +56,40 @@ impl Walther {
         })
     }
 
-    /// The two measured temperatures, colder first.
+    /// The law by least squares in log log Z, through two or more measured viscosities.
+    pub fn fit(
+        points: impl IntoIterator<Item = (Temperature, KinematicViscosity)>,
+    ) -> Result<Self, Error> {
+        let on_chart = |(temperature, viscosity)| Ok((kelvins(temperature)?, ordinate(viscosity)?));
+        let points: Vec<_> = points
+            .into_iter()
+            .map(on_chart)
+            .collect::<Result<_, Error>>()?;
+        let all = points.iter().map(|point| point.0);
+        let cold_kelvins = all.clone().fold(f64::INFINITY, f64::min);
+        let warm_kelvins = all.fold(0.0, f64::max);
+        let line = StraightLine::fit(points.iter().map(|&(at, y)| (log(at / cold_kelvins), y)));
+        let count = points.len().min(1);
+        let line = line.ok_or(Error::TooFewTemperatures { count })?;
+        if line.slope() >= 0.0 {
+            let temperature = Temperature::from_kelvins(warm_kelvins);
+            return Err(Error::ThickensWhenWarm { temperature });
+        }
+        Ok(Self {
+            cold_kelvins,
+            warm_kelvins,
+            cold_ordinate: line.intercept(),
+            slope: line.slope(),
+        })
+    }
+
+    /// The standard's A and B, for logarithms to base ten and T in kelvins.
+    pub fn constants(&self) -> (f64, f64) {
+        let at_one_kelvin = self.cold_ordinate - self.slope * log(self.cold_kelvins);
+        ((at_one_kelvin - log(LN_10)) / LN_10, -self.slope)
+    }
+
+    /// The coldest and the warmest measured temperature.
     pub fn temperature_range(&self) -> RangeInclusive<Temperature> {
         Temperature::from_kelvins(self.cold_kelvins)..=Temperature::from_kelvins(self.warm_kelvins)
     }

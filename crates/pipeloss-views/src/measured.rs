@@ -1,7 +1,10 @@
 //! What the plots of measurements beside a model share.
 
 use pipeloss_report::{Axis, Figure, Plot, Series};
+use pipeloss_units::Style;
 
+/// As many as there are colours.
+const MAX_SAMPLES: usize = 12;
 const CURVE_STEPS: u32 = 60;
 
 /// A name, a colour, and points of (measured, predicted).
@@ -44,6 +47,16 @@ pub(crate) fn span(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
         (low.min(value), high.max(value))
     })
+}
+
+/// As many samples as one plot can tell apart, and a note if there are more.
+pub(crate) fn first_samples<T>(all: &[T], style: Style) -> (&[T], Option<String>) {
+    let (count, setting) = (all.len(), style.setting("sample"));
+    let note = format!("The first {MAX_SAMPLES} of {count} samples; pick others with {setting}.");
+    (
+        &all[..count.min(MAX_SAMPLES)],
+        (count > MAX_SAMPLES).then_some(note),
+    )
 }
 
 /// Plots over a note of whether the data are made up, and of what is not drawn.

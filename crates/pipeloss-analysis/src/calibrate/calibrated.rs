@@ -1,7 +1,7 @@
 //! The whole job: a table of laminar gradients to Falconi's mixing term.
 
 use pipeloss_heavy_oil::{Calibration, HeavyOil, Reading};
-use pipeloss_input::{Column, LeftOut, Place, Reader, Source, Table};
+use pipeloss_input::{Column, LeftOut, Options, Place, Source, Table};
 use pipeloss_rheology::Rheology;
 use pipeloss_units::{Consistency, Density, Length, PressureGradient, Quantity, VolumeFlow};
 
@@ -13,11 +13,6 @@ const COLUMNS: [Column; 3] = [
     Column::FLOW_RATE,
     Column::PRESSURE_GRADIENT,
 ];
-
-/// Every column that [`calibrate`] reads.
-pub fn columns() -> Vec<Column> {
-    COLUMNS.to_vec()
-}
 
 /// The oil that the readings were taken with.
 #[derive(Debug, Clone, PartialEq)]
@@ -64,13 +59,13 @@ impl Calibrated {
     }
 }
 
-/// Fits the mixing term to gradients in a level pipe, with a reader for [`columns`].
+/// Fits the mixing term to gradients in a level pipe.
 pub fn calibrate(
     source: Source,
-    reader: &Reader,
+    options: &Options,
     settings: &Settings,
 ) -> Result<Calibrated, Error> {
-    let table = reader.read(source)?;
+    let table = options.reader(&COLUMNS)?.read(source)?;
     let mut left_out = LeftOut::default();
     let (places, readings) = read(&table, &mut left_out)?;
     let calibration = settings

@@ -32,7 +32,7 @@ pub enum Error {
 impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
-            Self::Input(error) => write!(f, "{error}"),
+            Self::Input(error) => error.word(f, style),
             Self::Rheology(error) => write!(f, "{error}"),
             Self::Oil(error) => write!(f, "{error}"),
             Self::Readings {

@@ -4,6 +4,6 @@ mod calibrated;
 mod error;
 mod warning;
 
-pub use calibrated::{Calibrated, Settings, calibrate, columns};
+pub use calibrated::{Calibrated, Settings, calibrate};
 pub use error::Error;
 pub use warning::Warning;

@@ -15,9 +15,9 @@ pub enum Warning {
 }
 
 impl Worded for Warning {
-    fn word(&self, f: &mut fmt::Formatter<'_>, _style: Style) -> fmt::Result {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
-            Self::Input(warning) => write!(f, "{warning}"),
+            Self::Input(warning) => warning.word(f, style),
             Self::Calibration(warning) => write!(f, "{warning}"),
         }
     }

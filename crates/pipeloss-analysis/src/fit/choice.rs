@@ -2,6 +2,7 @@
 
 use pipeloss_units::Temperature;
 
+use super::assay::Oil;
 use super::error::Error;
 use super::reading::{DRIFT, Sample, Series, celsius};
 
@@ -35,6 +36,26 @@ pub(super) fn pick(mut all: Vec<Series>, wanted: &[String]) -> Result<Vec<Series
         })
     });
     found.collect()
+}
+
+/// The oils that `wanted` names, by name or id, in that order, or all of them.
+pub(super) fn pick_oils(mut all: Vec<Oil>, wanted: &[String]) -> Result<Vec<Oil>, Error> {
+    if wanted.is_empty() {
+        return Ok(all);
+    }
+    let known: Vec<_> = all.iter().map(|oil| oil.name.clone()).collect();
+    let take = |name: &String| {
+        let is_it = |oil: &Oil| oil.name == *name || oil.id.as_ref() == Some(name);
+        let position = all
+            .iter()
+            .position(is_it)
+            .ok_or_else(|| Error::UnknownSample {
+                name: name.clone(),
+                known: known.clone(),
+            })?;
+        Ok(all.remove(position))
+    };
+    wanted.iter().map(take).collect()
 }
 
 /// Joins samples into one fluid, at the temperatures that the user gave.

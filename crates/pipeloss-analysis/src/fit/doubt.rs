@@ -3,7 +3,11 @@
 use std::fmt;
 
 use pipeloss_rheology::Law;
-use pipeloss_units::{Kind, Style, TemperatureDifference, Worded, display_as_worded};
+use pipeloss_units::internal::rounded;
+use pipeloss_units::{
+    Density, Kind, KinematicViscosity, Style, Temperature, TemperatureDifference, Worded,
+    display_as_worded,
+};
 
 /// Something to know about one sample, or why it has no fit.
 #[derive(Debug, Clone, PartialEq)]
@@ -48,6 +52,56 @@ pub enum Doubt {
         best: (Law, f64),
         /// How many readings there are.
         readings: usize,
+    },
+    /// An assay's viscosities at one temperature that are too far apart to be repeats.
+    #[non_exhaustive]
+    RepeatsDiffer {
+        /// The temperature.
+        temperature: Temperature,
+        /// The greatest over the least.
+        factor: f64,
+    },
+    /// An assay to which Walther's law cannot be fitted.
+    NoWalther(pipeloss_rheology::Error),
+    /// An assay that Walther's law misses by more than 5% rms.
+    #[non_exhaustive]
+    WaltherMisses {
+        /// The rms relative error.
+        error: f64,
+        /// The temperature of the largest error, and that error.
+        worst: (Temperature, f64),
+    },
+    /// An oil that is no thinner when warmer.
+    #[non_exhaustive]
+    DoesNotThin {
+        /// The two temperatures.
+        between: [Temperature; 2],
+    },
+    /// A reading at or below the oil's pour point.
+    #[non_exhaustive]
+    BelowPourPoint {
+        /// The pour point.
+        pour_point: Temperature,
+    },
+    /// A density given for an assay that has its own.
+    DensityReplaced,
+    /// A density that no liquid has.
+    #[non_exhaustive]
+    OddDensity {
+        /// The first such density.
+        density: Density,
+    },
+    /// A viscosity that no oil has.
+    #[non_exhaustive]
+    OddViscosity {
+        /// The first such viscosity.
+        viscosity: KinematicViscosity,
+    },
+    /// A dynamic viscosity that is not the kinematic one times the density.
+    #[non_exhaustive]
+    ViscositiesDisagree {
+        /// The first such temperature.
+        temperature: Temperature,
     },
 }
 
@@ -99,6 +153,15 @@ impl Worded for Doubt {
                 100.0 * large,
                 model(law)
             ),
+Self::RepeatsDiffer { temperature, factor } => write!(f, "its viscosities at {} differ by a factor of {}, so they are not one Newtonian oil's; name the column of oils with {}, or that of shear rates with {}", style.quantity(*temperature), rounded(*factor, 3), style.setting_to("column", "sample=HEADER"), style.setting_to("column", "shear_rate=HEADER")),
+Self::NoWalther(error) => write!(f, "Walther's law cannot be fitted: {error}"),
+Self::WaltherMisses { error, worst: (temperature, worst) } => write!(f, "Walther's law misses the readings by {:.1}% rms, and by {:+.0}% at {}, as it does where wax forms or a reading is wrong; do not rely on the viscosity beyond the measured temperatures", 100.0 * error, 100.0 * worst, style.quantity(*temperature)),
+Self::DoesNotThin { between: [cold, warm] } => write!(f, "the viscosity does not fall from {} to {}, though a liquid thins as it warms; check those readings", style.quantity(*cold), style.quantity(*warm)),
+Self::BelowPourPoint { pour_point } => write!(f, "a reading is at or below the pour point of {}, where an oil is seldom Newtonian; measure a flow curve there", style.quantity(*pour_point)),
+Self::DensityReplaced => write!(f, "the file's density is not used, since {} is given", style.setting("density")),
+Self::OddDensity { density } => write!(f, "a density of {} is unlike any liquid's; check its unit, as g/cm3 is a thousand kg/m3", style.quantity(*density)),
+Self::OddViscosity { viscosity } => write!(f, "a viscosity of {} is unlike any oil's; check its unit, as m2/s is a million cSt and Pa.s a thousand mPa.s", style.quantity(*viscosity)),
+Self::ViscositiesDisagree { temperature } => write!(f, "at {} the dynamic viscosity is over 5% from the kinematic one times the density; check all three", style.quantity(*temperature)),
         }
     }
 }

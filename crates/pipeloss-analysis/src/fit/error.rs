@@ -81,6 +81,22 @@ pub enum Error {
     },
     /// A fluid that has no fit of one law at all its temperatures.
     NoCommonLaw,
+    /// A law that was not fitted to this fluid.
+    #[non_exhaustive]
+    NotFitted {
+        /// The fluid or sample.
+        name: String,
+        /// The law's id.
+        model: &'static str,
+    },
+    /// Walther's law, asked of flow curves.
+    NotAnAssay,
+    /// A setting that only flow curves take, given for an assay.
+    #[non_exhaustive]
+    NotForAssay {
+        /// Its name.
+        setting: &'static str,
+    },
     /// Every sample failed.
     #[non_exhaustive]
     NothingFitted {
@@ -97,7 +113,7 @@ impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));
         match self {
-            Self::Input(error) => write!(f, "{error}"),
+            Self::Input(error) => error.word(f, style),
             Self::Reading(error) => error.word(f, style),
             Self::Rheology(error) => write!(f, "{error}"),
             Self::Selection(error) => write!(f, "{error}"),
@@ -142,13 +158,33 @@ impl Worded for Error {
             ),
             Self::SeveralFluids { names } => write!(
                 f,
-                "one fluid can be saved, and there are {}: {}; pick one with {sample}, or give each a temperature with {temperatures}",
+                "one fluid can be saved, and there are {}: {}; pick one with {sample}, or, for curves of one fluid, give each a temperature with {temperatures}",
                 names.len(),
                 some(names)
             ),
             Self::NoCommonLaw => write!(
                 f,
                 "no one law fits at every temperature; pick one with {sample}"
+            ),
+            Self::NotFitted { name, model } => write!(
+                f,
+                "{name:?} has no fit of {model}; choose a law that it has"
+            ),
+            Self::NotAnAssay => write!(
+                f,
+                "walther is for an assay of viscosity by temperature, and this file holds flow curves; choose a fluid law with {}",
+                style.setting("model")
+            ),
+            Self::NotForAssay { setting: "model" } => write!(
+                f,
+                "an assay has no shear rates to fit a fluid law to; use {} for its readings, or {}",
+                style.setting_to("model", "newtonian"),
+                style.setting_to("model", "walther")
+            ),
+            Self::NotForAssay { setting } => write!(
+                f,
+                "{} is for flow curves, and this file is an assay of viscosity by temperature; leave it out",
+                style.setting(setting)
             ),
             Self::NothingFitted { file, reasons } => {
                 write!(f, "nothing in {file} could be fitted:")?;

@@ -2,7 +2,9 @@
 
 use pipeloss_units::Density;
 
+use super::assay::Assay;
 use super::error::Error;
+use super::model::Model;
 use super::sample::FittedSample;
 use super::saved::{self, Block};
 use super::series::FittedSeries;
@@ -13,6 +15,9 @@ use super::warning::Warning;
 pub struct Fitted {
     pub(super) file: String,
     pub(super) series: Vec<FittedSeries>,
+    pub(super) assays: Vec<Assay>,
+    /// The one that was asked for.
+    pub(super) model: Option<Model>,
     pub(super) density: Option<Density>,
     pub(super) synthetic: bool,
     pub(super) warnings: Vec<Warning>,
@@ -27,6 +32,11 @@ impl Fitted {
     /// Every curve of every fluid.
     pub fn samples(&self) -> impl Iterator<Item = &FittedSample> {
         self.series.iter().flat_map(FittedSeries::samples)
+    }
+
+    /// The oils, if the file is an assay. It then has no flow curves.
+    pub fn assays(&self) -> &[Assay] {
+        &self.assays
     }
 
     /// Whether the file says that its readings are made up.
@@ -44,30 +54,155 @@ impl Fitted {
     /// `name` is a fluid's, or one of its samples' for that temperature alone; it is needed if there
     /// are several fluids. `model` is the id of any law that was fitted; the default is the best.
     pub fn fluid_toml(&self, name: Option<&str>, model: Option<&str>) -> Result<String, Error> {
-        let known = || self.series.iter().map(|one| one.name().into()).collect();
-        let name = match (name, &self.series[..]) {
-            (Some(name), _) => name,
-            (None, [only]) => only.name(),
-            (None, _) => return Err(Error::SeveralFluids { names: known() }),
+        let series = self.series.iter().map(FittedSeries::name);
+        let names = series.chain(self.assays.iter().map(Assay::name));
+        let known = || names.clone().map(String::from).collect();
+        let only = names
+            .clone()
+            .next()
+            .filter(|_| names.clone().nth(1).is_none());
+        let name = name
+            .or(only)
+            .ok_or_else(|| Error::SeveralFluids { names: known() })?;
+        let model = model.map(str::parse).transpose()?.or(self.model);
+        let fluid = self.fluid(name).ok_or_else(|| Error::UnknownSample {
+            name: name.into(),
+            known: known(),
+        })?;
+        let model = model.or(fluid.best()).ok_or(Error::NoCommonLaw)?;
+        self.block(&fluid, model).ok_or_else(|| Error::NotFitted {
+            name: name.into(),
+            model: model.id(),
+        })
+    }
+
+    /// Every fluid and law that [`fluid_toml`](Self::fluid_toml) can give, each fluid's best first.
+    pub fn choices(&self) -> Vec<FluidChoice> {
+        let series = self.series.iter().map(Fluid::Series);
+        let fluids = series.chain(self.assays.iter().map(Fluid::Assay));
+        let of_fluid = |fluid: Fluid| {
+            let models = fluid.models().into_iter();
+            let choices = models.filter_map(|(model, rms_relative_error)| {
+                Some(FluidChoice {
+                    name: fluid.name().into(),
+                    model: model.id(),
+                    rms_relative_error,
+                    toml: self.block(&fluid, model)?,
+                })
+            });
+            choices.collect::<Vec<_>>()
         };
-        let series = self.series.iter().find(|series| series.name() == name);
-        let sample = self.samples().find(|sample| sample.name() == name);
-        let (samples, best) = match (series, sample) {
-            (Some(series), _) => (series.fitted_samples().collect(), series.law()),
-            (_, Some(sample)) => (vec![sample], sample.best().map(|best| best.law())),
-            _ => {
-                let (name, known) = (name.into(), known());
-                return Err(Error::UnknownSample { name, known });
-            }
-        };
-        let law = model.map(str::parse).transpose()?.or(best);
-        let block = Block::new(name, self.synthetic, self.density);
-        law.and_then(|law| block.of_curves(&samples, law))
-            .ok_or(Error::NoCommonLaw)
+        fluids.flat_map(of_fluid).collect()
+    }
+
+    fn fluid(&self, name: &str) -> Option<Fluid<'_>> {
+        let series = self.series.iter().map(Fluid::Series);
+        let mut all = series
+            .chain(self.assays.iter().map(Fluid::Assay))
+            .chain(self.samples().map(Fluid::Sample));
+        all.find(|fluid| fluid.name() == name)
+    }
+
+    fn block(&self, fluid: &Fluid, model: Model) -> Option<String> {
+        let block = Block::new(fluid.name(), self.synthetic);
+        match (fluid, model) {
+            (Fluid::Assay(assay), _) => block.of_assay(assay, model),
+            (_, Model::Law(law)) => block.of_curves(&fluid.samples(), law, self.density),
+            _ => None,
+        }
     }
 
     /// The only fluid as a file of its own: its block, under a comment that names its readings.
     pub fn fluid_file(&self) -> Result<String, Error> {
         Ok(saved::origin(&self.file) + &self.fluid_toml(None, None)?)
+    }
+}
+
+/// One of a file's fluids under one law.
+#[derive(Debug, Clone, PartialEq)]
+pub struct FluidChoice {
+    name: String,
+    model: &'static str,
+    rms_relative_error: Option<f64>,
+    toml: String,
+}
+
+impl FluidChoice {
+    /// The fluid's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The law's id.
+    pub fn model(&self) -> &'static str {
+        self.model
+    }
+
+    /// The law's error, at the temperature where it is largest, if anything tests it.
+    pub fn rms_relative_error(&self) -> Option<f64> {
+        self.rms_relative_error
+    }
+
+    /// The `[fluid]` block.
+    pub fn toml(&self) -> &str {
+        &self.toml
+    }
+}
+
+/// What can be saved.
+enum Fluid<'a> {
+    Series(&'a FittedSeries),
+    Sample(&'a FittedSample),
+    Assay(&'a Assay),
+}
+
+impl Fluid<'_> {
+    fn name(&self) -> &str {
+        match self {
+            Self::Series(series) => series.name(),
+            Self::Sample(sample) => sample.name(),
+            Self::Assay(assay) => assay.name(),
+        }
+    }
+
+    fn samples(&self) -> Vec<&FittedSample> {
+        match self {
+            Self::Series(series) => series.fitted_samples().collect(),
+            Self::Sample(sample) => vec![sample],
+            Self::Assay(_) => Vec::new(),
+        }
+    }
+
+    fn best(&self) -> Option<Model> {
+        match self {
+            Self::Series(series) => series.law().map(Model::Law),
+            Self::Sample(sample) => sample.best().map(|best| Model::Law(best.law())),
+            Self::Assay(assay) => Some(Model::usual_for(assay)),
+        }
+    }
+
+    /// Each with its error, the best first.
+    fn models(&self) -> Vec<(Model, Option<f64>)> {
+        let samples = self.samples();
+        let with_error = |law| {
+            let fits = samples.iter().filter_map(|sample| sample.of_law(law));
+            let errors = fits.map(|ranked| ranked.fit().rms_relative_error());
+            (Model::Law(law), errors.reduce(f64::max))
+        };
+        let mut models: Vec<_> = match self {
+            Self::Assay(assay) => vec![
+                (Model::READINGS, None),
+                (Model::Walther, assay.walther_error()),
+            ],
+            _ => samples
+                .iter()
+                .take(1)
+                .flat_map(|sample| sample.laws())
+                .map(with_error)
+                .collect(),
+        };
+        let best = self.best();
+        models.sort_by_key(|&(model, _)| Some(model) != best);
+        models
     }
 }

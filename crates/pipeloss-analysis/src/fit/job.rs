@@ -3,91 +3,99 @@
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use pipeloss_input::{Column, Document, LeftOut, Reader, Source};
+use pipeloss_input::{LeftOut, Options, Source};
 use pipeloss_selection::Criterion;
 
+use super::assay::{self, Assay, Tables};
 use super::choice;
 use super::error::Error;
 use super::fitted::Fitted;
+use super::model::Model;
 use super::reading::{self, Series};
 use super::screen::Screen;
 use super::series::FittedSeries;
 use super::settings::Settings;
 use super::warning::Warning;
 
-/// Every column that [`fit`] reads.
-pub fn columns() -> Vec<Column> {
-    reading::columns()
-}
-
-/// Fits and ranks the fluid laws on each curve of a file, with a reader for [`columns`].
-pub fn fit(source: Source, reader: &Reader, settings: &Settings) -> Result<Fitted, Error> {
-    fit_with_progress(source, reader, settings, |_, _| ControlFlow::Continue(()))
+/// Fits and ranks the fluid laws on each curve of a file, or else reads it as an assay.
+pub fn fit(source: Source, options: &Options, settings: &Settings) -> Result<Fitted, Error> {
+    fit_with_progress(source, options, settings, |_, _| ControlFlow::Continue(()))
 }
 
 /// [`fit`], telling `progress` how many fluids are done of how many, until it breaks.
 pub fn fit_with_progress(
     source: Source,
-    reader: &Reader,
+    options: &Options,
     settings: &Settings,
-    mut progress: impl FnMut(usize, usize) -> ControlFlow<()>,
+    progress: impl FnMut(usize, usize) -> ControlFlow<()>,
 ) -> Result<Fitted, Error> {
     let screen = Screen::new(settings)?;
-    let document = reader.read_all(source)?;
+    let columns = [&reading::columns()[..], &assay::COLUMNS].concat();
+    let options = options.clone().with_synonym("viscosity", &assay::KINEMATIC);
+    let document = options.reader(&columns)?.read_all(source)?;
     let first = document.tables().first();
     let file = first.map_or("", |table| table.header().place().file());
     let warnings = document.warnings().iter().cloned().map(Warning::Input);
     let mut fitted = Fitted {
         file: file.into(),
         series: Vec::new(),
+        assays: Vec::new(),
+        model: settings.model,
         density: settings.density,
         synthetic: document.is_synthetic(),
         warnings: warnings.collect(),
     };
-    let all = curves(&document, file, settings, &screen, &mut fitted.warnings)?;
-    if settings.save.is_some() && all.len() != 1 {
-        let names = choice::names(&all);
-        return Err(Error::SeveralFluids { names });
-    }
-
-    let criterion = settings.criterion.unwrap_or(Criterion::Aicc);
-    for series in &all {
-        let series = FittedSeries::new(series, settings.law, criterion)?;
-        fitted.warnings.extend(series.warnings());
-        fitted.series.push(series);
-        if progress(fitted.series.len(), all.len()).is_break() {
-            return Err(Error::Stopped);
+    let mut notes = Vec::new();
+    match reading::read(&document, &mut notes) {
+        Ok(all) => {
+            fitted
+                .warnings
+                .extend(notes.into_iter().map(Warning::Reading));
+            fit_curves(all, settings, &screen, &mut fitted, progress)?;
         }
+        Err(no_curve) => read_assays(
+            Tables::read(&document)?.ok_or(no_curve)?,
+            settings,
+            &mut fitted,
+        )?,
     }
-    if fitted.samples().all(|sample| sample.best().is_none()) {
+    if fitted.assays.is_empty() && fitted.samples().all(|sample| sample.best().is_none()) {
         return Err(Error::NothingFitted {
             file: fitted.file,
             reasons: fitted.warnings,
         });
     }
-    if let (Some(file), None) = (settings.save.clone(), settings.density) {
+    let of_assay = fitted
+        .assays
+        .first()
+        .and_then(|assay| assay.points()[0].density());
+    if let (Some(file), None) = (settings.save.clone(), settings.density.or(of_assay)) {
         fitted.warnings.push(Warning::NoDensity { file });
     }
     Ok(fitted)
 }
 
-/// The fluids to fit, without the readings that cannot be used.
-fn curves(
-    document: &Document,
-    file: &str,
+fn fit_curves(
+    all: Vec<Series>,
     settings: &Settings,
     screen: &Screen,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<Series>, Error> {
-    let mut notes = Vec::new();
-    let mut all = choice::pick(reading::read(document, &mut notes)?, &settings.samples)?;
-    warnings.extend(notes.into_iter().map(Warning::Reading));
+    fitted: &mut Fitted,
+    mut progress: impl FnMut(usize, usize) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    let law = match settings.model {
+        Some(Model::Walther) => return Err(Error::NotAnAssay),
+        Some(Model::Law(law)) => Some(law),
+        None => None,
+    };
+    let mut all = choice::pick(all, &settings.samples)?;
     if !settings.temperatures.is_empty() {
-        let stem = Path::new(file).file_stem().unwrap_or_default();
+        let stem = Path::new(&fitted.file).file_stem().unwrap_or_default();
         let name = stem.to_string_lossy().into();
         all = vec![choice::assign(all, &settings.temperatures, name)?];
     }
-    let mut left_out = LeftOut::default();
+    check_one_to_save(settings, choice::names(&all))?;
+
+    let (warnings, mut left_out) = (&mut fitted.warnings, LeftOut::default());
     for sample in all.iter_mut().flat_map(|series| &mut series.samples) {
         let doubts = screen.apply(sample);
         warnings.extend(doubts.into_iter().map(Warning::about(&sample.name)));
@@ -98,5 +106,85 @@ fn curves(
         }
     }
     warnings.extend(left_out.warnings().into_iter().map(Warning::Input));
-    Ok(all)
+
+    let criterion = settings.criterion.unwrap_or(Criterion::Aicc);
+    for series in &all {
+        let series = FittedSeries::new(series, law, criterion)?;
+        warnings.extend(series.warnings());
+        fitted.series.push(series);
+        if progress(fitted.series.len(), all.len()).is_break() {
+            return Err(Error::Stopped);
+        }
+    }
+    Ok(())
+}
+
+fn read_assays(tables: Tables, settings: &Settings, fitted: &mut Fitted) -> Result<(), Error> {
+    let of_curves = [
+        (
+            "model",
+            !matches!(
+                settings.model,
+                None | Some(Model::Walther | Model::READINGS)
+            ),
+        ),
+        ("temperatures", !settings.temperatures.is_empty()),
+        ("min_shear_rate", settings.min_shear_rate.is_some()),
+        ("max_shear_rate", settings.max_shear_rate.is_some()),
+    ];
+    if let Some(&(setting, _)) = of_curves.iter().find(|(_, given)| *given) {
+        return Err(Error::NotForAssay { setting });
+    }
+    let oils = choice::pick_oils(tables.oils, &settings.samples)?;
+    check_one_to_save(settings, oils.iter().map(|oil| oil.name.clone()).collect())?;
+
+    let (warnings, mut left_out) = (&mut fitted.warnings, LeftOut::default());
+    warnings.retain(|warning| match warning {
+        Warning::Input(pipeloss_input::Warning::HeaderNotUsed { header, .. }) => {
+            !Tables::uses(header)
+        }
+        _ => true,
+    });
+    warnings.extend(
+        tables
+            .unused
+            .into_iter()
+            .map(|place| Warning::TableNotUsed { place }),
+    );
+    warnings.extend(
+        tables
+            .splitting
+            .into_iter()
+            .map(|(place, header)| Warning::Pooled { place, header }),
+    );
+    for (place, reason) in oils.iter().flat_map(|oil| &oil.left_out) {
+        left_out.add(place, reason);
+    }
+    warnings.extend(left_out.warnings().into_iter().map(Warning::Input));
+    for oil in oils {
+        match Assay::new(&oil, settings.density) {
+            Ok(assay) => {
+                warnings.extend(
+                    assay
+                        .doubts()
+                        .iter()
+                        .cloned()
+                        .map(Warning::about(&oil.name)),
+                );
+                fitted.assays.push(assay);
+            }
+            Err(reason) => warnings.push(Warning::NotFitted {
+                name: oil.name,
+                reasons: vec![reason],
+            }),
+        }
+    }
+    Ok(())
+}
+
+fn check_one_to_save(settings: &Settings, names: Vec<String>) -> Result<(), Error> {
+    match settings.save {
+        Some(_) if names.len() != 1 => Err(Error::SeveralFluids { names }),
+        _ => Ok(()),
+    }
 }

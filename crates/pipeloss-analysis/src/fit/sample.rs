@@ -140,6 +140,10 @@ impl FittedSample {
         self.fits.iter().find(|ranked| ranked.law() == law)
     }
 
+    pub(super) fn laws(&self) -> impl Iterator<Item = Law> {
+        self.fits.iter().map(RankedFit::law)
+    }
+
     /// What the user should know before relying on the best law, and on `chosen`.
     pub(super) fn warnings(&self, chosen: Option<Law>) -> Vec<Warning> {
         let mut doubts = self.failures.clone();

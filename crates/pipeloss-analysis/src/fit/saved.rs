@@ -1,12 +1,20 @@
 //! The `[fluid]` block that a case file takes.
 
+use std::fmt::Display;
 use std::path::Path;
 
 use pipeloss_rheology::{Fit, Law};
-use pipeloss_units::{Consistency, Density, Stress, Temperature, Viscosity};
+use pipeloss_units::internal::rounded;
+use pipeloss_units::{Consistency, Density, Quantity, Stress, Temperature, Viscosity};
 
+use super::assay::Assay;
+use super::doubt::Doubt;
+use super::model::Model;
 use super::reading::celsius;
 use super::sample::FittedSample;
+
+/// Enough to hold an assay's figures, without the noise of converting their units.
+const DIGITS: usize = 12;
 
 /// The comment that opens a saved file. It leaves out the folder, which is the user's own business.
 pub(super) fn origin(file: &str) -> String {
@@ -19,37 +27,31 @@ fn one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// What every block starts with.
-pub(super) struct Block {
-    name: String,
-    density: Option<Density>,
-}
+/// A block with its name, and no model yet.
+pub(super) struct Block(Vec<String>);
 
 impl Block {
-    pub(super) fn new(name: &str, synthetic: bool, density: Option<Density>) -> Self {
+    pub(super) fn new(name: &str, synthetic: bool) -> Self {
         let mut name = one_line(name);
         if synthetic && !name.contains("synthetic") {
             name += " (synthetic)";
         }
-        Self { name, density }
-    }
-
-    fn start(&self, model: &str) -> Vec<String> {
-        vec![
+        Self(vec![
             "[fluid]".to_owned(),
-            format!("name = {}", toml::Value::from(&*self.name)),
-            format!("model = \"{model}\""),
-            self.density.map_or_else(
-                || "# The density must be added, as in: density = \"1000 kg/m3\"".to_owned(),
-                |density| format!("density = \"{density}\""),
-            ),
-        ]
+            format!("name = {}", toml::Value::from(name)),
+        ])
     }
 
     /// One law, with a `[[fluid.at]]` for each temperature if there are several.
-    pub(super) fn of_curves(&self, samples: &[&FittedSample], law: Law) -> Option<String> {
+    pub(super) fn of_curves(
+        self,
+        samples: &[&FittedSample],
+        law: Law,
+        density: Option<Density>,
+    ) -> Option<String> {
         samples.first()?;
-        let mut lines = self.start(law.id());
+        let mut lines = self.0;
+        lines.extend([format!("model = \"{law}\""), density_line(density)]);
         for sample in samples {
             lines.extend((samples.len() > 1).then(|| "\n[[fluid.at]]".into()));
             lines.extend(sample.temperature().map(temperature_line));
@@ -57,6 +59,62 @@ impl Block {
         }
         Some(lines.join("\n") + "\n")
     }
+
+    /// An assay's readings, or Walther's law through two points.
+    pub(super) fn of_assay(self, assay: &Assay, model: Model) -> Option<String> {
+        let (points, misfit) = match model {
+            Model::READINGS => (assay.points().to_vec(), None),
+            Model::Walther => (assay.walther_ends()?.to_vec(), assay.walther_error()),
+            Model::Law(_) => return None,
+        };
+        let density = points.first()?.density();
+        let is_constant = points.iter().all(|point| point.density() == density);
+        let mut lines = self.0;
+        lines.push(format!("model = \"{}\"", model.id()));
+        lines.extend(is_constant.then(|| density_line(density)));
+        lines.extend(misfit.map(misfit_line));
+        lines.extend(
+            assay
+                .doubts()
+                .iter()
+                .filter(|doubt| **doubt != Doubt::DensityReplaced)
+                .map(warning_line),
+        );
+        for point in &points {
+            let dynamic = point
+                .viscosity()
+                .map(|mu| format!("{} Pa.s", rounded(mu.si(), DIGITS)));
+            let kinematic = point
+                .kinematic_viscosity()
+                .map(|nu| format!("{} cSt", rounded(1e6 * nu.si(), DIGITS)));
+            // Walther's law is of the kinematic viscosity, so a density added later leaves it be.
+            let viscosity = if model == Model::Walther {
+                kinematic.or(dynamic)
+            } else {
+                dynamic.or(kinematic)
+            };
+            lines.extend((points.len() > 1).then(|| "\n[[fluid.at]]".into()));
+            lines.push(temperature_line(point.temperature()));
+            lines.push(format!("viscosity = \"{}\"", viscosity?));
+            lines.extend((!is_constant).then(|| density_line(point.density())));
+        }
+        Some(lines.join("\n") + "\n")
+    }
+}
+
+fn density_line(density: Option<Density>) -> String {
+    density.map_or_else(
+        || "# The density must be added, as in: density = \"1000 kg/m3\"".to_owned(),
+        |density| format!("density = \"{density}\""),
+    )
+}
+
+fn misfit_line(rms_relative_error: f64) -> String {
+    format!("rms_error = {rms_relative_error:?}")
+}
+
+fn warning_line(warning: &impl Display) -> String {
+    format!("# Warning: {warning}.")
 }
 
 fn temperature_line(temperature: Temperature) -> String {
@@ -86,15 +144,12 @@ fn fit_lines(fit: &Fit) -> Vec<String> {
         lines.extend(rows.iter().map(|row| format!("    {row:?},")));
         lines.push("]".into());
     }
+    lines.push(misfit_line(fit.rms_relative_error()));
     lines.push(format!(
         "# Fitted to {} readings, to {:.2}% rms.",
         fit.predicted().len(),
         100.0 * fit.rms_relative_error()
     ));
-    lines.extend(
-        fit.warnings()
-            .iter()
-            .map(|warning| format!("# Warning: {warning}.")),
-    );
+    lines.extend(fit.warnings().iter().map(warning_line));
     lines
 }

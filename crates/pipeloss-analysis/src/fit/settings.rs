@@ -1,15 +1,15 @@
 //! What the user asks of a fit.
 
-use pipeloss_rheology::Law;
 use pipeloss_selection::Criterion;
 use pipeloss_units::{Density, ShearRate, Temperature};
 
 use super::error::Error;
+use super::model::Model;
 
 /// The choices for [`fit`](super::fit). Each optional one takes a value or `None`.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Settings {
-    pub(super) law: Option<Law>,
+    pub(super) model: Option<Model>,
     pub(super) criterion: Option<Criterion>,
     pub(super) samples: Vec<String>,
     pub(super) temperatures: Vec<Temperature>,
@@ -20,10 +20,11 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Fits only the law with this id. `auto`, the default, fits and ranks them.
+    /// Fits only the law with this id, or for an assay `walther`. `auto`, the default, fits and
+    /// ranks the laws.
     pub fn with_model(self, id: &str) -> Result<Self, Error> {
-        let law = (id != "auto").then(|| id.parse()).transpose()?;
-        Ok(Self { law, ..self })
+        let model = (id != "auto").then(|| id.parse()).transpose()?;
+        Ok(Self { model, ..self })
     }
 
     crate::common::setters! {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use pipeloss_input::Place;
 use pipeloss_units::{Style, Worded, display_as_worded};
 
 use super::doubt::Doubt;
@@ -31,6 +32,20 @@ pub enum Warning {
         /// Why.
         reasons: Vec<Doubt>,
     },
+    /// A table with no viscosity by temperature, beside an assay.
+    #[non_exhaustive]
+    TableNotUsed {
+        /// Its header's row.
+        place: Place,
+    },
+    /// An assay's unused column that sorts one oil's rows into groups.
+    #[non_exhaustive]
+    Pooled {
+        /// The header's row.
+        place: Place,
+        /// The column's header.
+        header: String,
+    },
     /// A fluid saved without a density.
     #[non_exhaustive]
     NoDensity {
@@ -51,13 +66,22 @@ impl Warning {
 impl Worded for Warning {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
-            Self::Input(warning) => write!(f, "{warning}"),
+            Self::Input(warning) => warning.word(f, style),
             Self::Reading(warning) => warning.word(f, style),
             Self::About { name, doubt } => write!(f, "{name}: {}", doubt.worded(style)),
             Self::NotFitted { name, reasons } => {
                 let reasons: Vec<_> = reasons.iter().map(|why| why.worded(style)).collect();
                 write!(f, "{name} was not fitted: {}", reasons.join("; "))
             }
+            Self::TableNotUsed { place } => write!(
+                f,
+                "{place}: this table was not used, as it holds no viscosity by temperature"
+            ),
+            Self::Pooled { place, header } => write!(
+                f,
+                "{place}: rows that differ in {header:?} are taken as one oil; if that column names the oils, add {}",
+                style.setting_to("column", &format!("sample={header}"))
+            ),
             Self::NoDensity { file } => write!(
                 f,
                 "{file} has no density; add it there, or give {}",

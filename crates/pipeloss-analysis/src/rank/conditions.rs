@@ -5,6 +5,7 @@ use pipeloss_units::{Length, Quantity, Temperature};
 
 use super::observation::Observation;
 use super::warning::Warning;
+use crate::common::POOR_FIT;
 
 /// This far from where the fluid was measured, in K, its viscosity is some percent off.
 const TEMPERATURE_MARGIN: f64 = 2.0;
@@ -51,7 +52,9 @@ impl Conditions {
             TEMPERATURE_MARGIN,
             rows.iter().filter_map(|row| row.temperature),
         );
-        shear.into_iter().chain(heat).collect()
+        let poor = fluid.misfit().filter(|&error| error > POOR_FIT);
+        let poor = poor.map(|error| Warning::FluidFitsBadly { error });
+        [shear, heat, poor].into_iter().flatten().collect()
     }
 }
 

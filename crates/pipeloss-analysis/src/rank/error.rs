@@ -102,10 +102,10 @@ impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         let setting = |name| style.setting(name);
         match self {
-            Self::Input(error) => write!(f, "{error}"),
+            Self::Input(error) => error.word(f, style),
             Self::Friction(error) => write!(f, "{error}"),
             Self::Rheology(error) => write!(f, "{error}"),
-            Self::Fluid(error) => write!(f, "{error}"),
+            Self::Fluid(error) => error.word(f, style),
             Self::Selection(error) => write!(f, "{error}"),
             Self::InRow { place, error } => write!(f, "{place}: {}", error.worded(style)),
             Self::NeedsFluid { place } => write!(

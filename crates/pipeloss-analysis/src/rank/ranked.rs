@@ -3,10 +3,10 @@
 use std::ops::ControlFlow;
 
 use pipeloss_friction::{Correlation, Regime};
-use pipeloss_input::{Reader, Source};
+use pipeloss_input::{Options, Source};
 
 use super::error::Error;
-use super::loop_data::LoopData;
+use super::loop_data::{LoopData, columns};
 use super::observation::Observation;
 use super::score::{Method, Scores, usual_correlations};
 use super::settings::Settings;
@@ -28,20 +28,20 @@ pub struct Ranked {
     warnings: Vec<Warning>,
 }
 
-/// Ranks the friction correlations on loop data, with a reader for [`columns`](super::columns).
-pub fn rank(source: Source, reader: &Reader, settings: &Settings) -> Result<Ranked, Error> {
-    rank_with_progress(source, reader, settings, |_, _| ControlFlow::Continue(()))
+/// Ranks the friction correlations on loop data.
+pub fn rank(source: Source, options: &Options, settings: &Settings) -> Result<Ranked, Error> {
+    rank_with_progress(source, options, settings, |_, _| ControlFlow::Continue(()))
 }
 
 /// [`rank`], telling `progress` how many resamples are done of how many, until it breaks.
 pub fn rank_with_progress(
     source: Source,
-    reader: &Reader,
+    options: &Options,
     settings: &Settings,
     mut progress: impl FnMut(usize, usize) -> ControlFlow<()>,
 ) -> Result<Ranked, Error> {
     let (method, conditions) = (settings.method()?, settings.conditions()?);
-    let data = LoopData::read(reader, source, &conditions)?;
+    let data = LoopData::read(&options.reader(&columns())?, source, &conditions)?;
     let rows = data.observations();
     let most = MAX_BOOTSTRAP_DRAWS / rows.len();
     if settings.resamples.is_some_and(|resamples| resamples > most) {

@@ -30,6 +30,12 @@ pub enum Warning {
         /// "wall shear rate" or "temperature".
         quantity: &'static str,
     },
+    /// A fluid whose law misses its own readings by more than 5% rms.
+    #[non_exhaustive]
+    FluidFitsBadly {
+        /// The rms relative error.
+        error: f64,
+    },
     /// A correlation with no value at some row.
     #[non_exhaustive]
     NotRanked {
@@ -101,8 +107,8 @@ pub enum Warning {
 impl Worded for Warning {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
-            Self::Input(warning) => write!(f, "{warning}"),
-            Self::TableNotUsed(error) => write!(f, "a table was not used: {error}"),
+            Self::Input(warning) => warning.word(f, style),
+            Self::TableNotUsed(error) => write!(f, "a table was not used: {}", error.worded(style)),
             Self::Transitional { rows } => write!(
                 f,
                 "the flow is transitional in {rows} of the rows, where no correlation is reliable; `rank {}` sets them aside",
@@ -114,6 +120,11 @@ impl Worded for Warning {
             Self::FluidExtrapolated { rows, quantity } => write!(
                 f,
                 "in {rows} of the rows the {quantity} is outside the range the fluid was measured over, so Re is an extrapolation"
+            ),
+            Self::FluidFitsBadly { error } => write!(
+                f,
+                "the fluid's law fits badly: it misses its readings by {:.1}% rms, and every Re and n rests on it",
+                100.0 * error
             ),
             Self::NotRanked {
                 correlation,

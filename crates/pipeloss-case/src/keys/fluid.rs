@@ -40,6 +40,7 @@ pub(crate) const MEASUREMENT: &[Key] = &[
     Key::new("temperature", Quantity(&[Kind::Temperature]), r#""20 degC""#, "Where the parameters were measured. The line warns if it runs more than 2 K from there"),
     Key::new("shear_rate_range", Range(Kind::ShearRate), r#"["1 1/s", "500 1/s"]"#, "The measured range. The line warns if its wall shear rate leaves it"),
     Key::new("covariance", Matrix, "[[1e-8]]", "Of the law's parameters, in SI and in the law's order"),
+    Key::new("rms_error", Number, "0.02", "The law's rms relative error on its readings; for `walther`, under `[fluid]` itself. The line warns above 0.05"),
 ];
 
 #[rustfmt::skip]

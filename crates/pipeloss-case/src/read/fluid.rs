@@ -64,6 +64,9 @@ fn described(section: &Item<'_>, overrides: &Item<'_>) -> Result<(Fluid, Option<
         Some(law) => Fluid::from_measurements([measurement(section, law, &density)?], density),
     };
     let mut fluid = section.blame(fluid)?;
+    if let Some(item) = section.get("rms_error") {
+        fluid = item.blame(fluid.with_misfit(item.number()?))?;
+    }
     if let Some(item) = own("vapour_pressure") {
         fluid = item.blame(fluid.with_vapour_pressure(item.parse()?))?;
     }
@@ -92,7 +95,7 @@ fn check_parameters(section: &Item<'_>, entries: &[Item<'_>], model: &str) -> Re
             return Err(item.refuse(problem, format!("it takes {}", parameters.join(", "))));
         }
     }
-    let mut keys = section.children();
+    let mut keys = section.children().filter(|(name, _)| *name != "rms_error");
     match keys.find(|(name, _)| is_among(name, PARAMETERS) || is_among(name, MEASUREMENT)) {
         Some((_, item)) if !entries.is_empty() => Err(item
             .contradicts("[[fluid.at]]")
@@ -120,6 +123,9 @@ fn measurement(entry: &Item<'_>, law: Law, density: &FluidDensity) -> Result<Mea
         let rows = rows.map(|row| row.items().iter().map(Item::number).collect());
         let rows = rows.collect::<Result<Vec<Vec<_>>>>()?;
         measurement = covariance.blame(measurement.with_covariance(&rows))?;
+    }
+    if let Some(item) = entry.get("rms_error") {
+        measurement = item.blame(measurement.with_misfit(item.number()?))?;
     }
     Ok(measurement)
 }

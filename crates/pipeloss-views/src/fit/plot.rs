@@ -7,8 +7,6 @@ use pipeloss_units::{DisplayUnit, Kind, Length, ShearRate, Style, Velocity};
 use crate::measured::{self, log_spaced, parity, span};
 use crate::shown::Shown;
 
-/// As many as there are colours.
-const MAX_SAMPLES: usize = 12;
 /// The rest of one sample's laws would only stretch the parity plot's axes.
 const LAWS_IN_PARITY: usize = 2;
 
@@ -19,7 +17,7 @@ pub(super) fn figure(report: &Fitted, style: Style) -> Figure {
         .samples()
         .filter(|sample| !sample.fits().is_empty())
         .collect();
-    let samples = &fitted[..fitted.len().min(MAX_SAMPLES)];
+    let (samples, omitted) = measured::first_samples(&fitted, style);
     let stress = units.of(Kind::Stress);
     let (x, y) = if samples.iter().all(|sample| sample.is_in_pipe()) {
         ("8V/D", "wall stress")
@@ -71,10 +69,6 @@ pub(super) fn figure(report: &Fitted, style: Style) -> Figure {
         plot
     };
 
-    let omitted = (fitted.len() > samples.len()).then(|| {
-        let (count, setting) = (fitted.len(), style.setting("sample"));
-        format!("The first {MAX_SAMPLES} of {count} samples; pick others with {setting}.")
-    });
     let plots = [curves, parity(&stress.label(y), pairs)];
     measured::figure(plots, report.is_synthetic(), omitted)
 }

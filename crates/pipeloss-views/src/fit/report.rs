@@ -8,7 +8,7 @@ use pipeloss_units::{
 };
 use serde_json::{Map, Value, json};
 
-use super::plot;
+use super::{assay, plot};
 use crate::shown::{Show, Shown};
 use crate::view::View;
 
@@ -182,10 +182,18 @@ impl View for Fitted {
         } else {
             parts.extend(self.samples().map(|sample| sample_text(sample, units)));
         }
-        let hint = (self.series().len() > 1).then(|| {
-let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));
-format!("For a [fluid] block, pick one with {sample}, or give each a temperature with {temperatures}.\n")
-});
+        match self.assays() {
+            assays if assays.len() > SHOWN_IN_FULL => parts.push(assay::summary(assays, units)),
+            assays => parts.extend(assays.iter().map(|one| assay::text(one, units))),
+        }
+        let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));
+        let hint = match (self.series().len(), self.assays().len()) {
+            (2.., _) => Some(format!(
+                "For a [fluid] block, pick one with {sample}, or give each a temperature with {temperatures}.\n"
+            )),
+            (_, 2..) => Some(format!("For a [fluid] block, pick one with {sample}.\n")),
+            _ => None,
+        };
         parts.extend(self.fluid_toml(None, None).ok().or(hint));
         parts.join("\n")
     }
@@ -201,10 +209,18 @@ format!("For a [fluid] block, pick one with {sample}, or give each a temperature
                 "models": sample.fits().iter().map(fit_json).collect::<Vec<_>>(),
             })
         };
-        json!({ "samples": self.samples().map(sample).collect::<Vec<_>>(), "fluid_toml": self.fluid_toml(None, None).ok(), "synthetic": self.is_synthetic() })
+        json!({
+            "samples": self.samples().map(sample).collect::<Vec<_>>(),
+            "assays": self.assays().iter().map(assay::json).collect::<Vec<_>>(),
+            "fluid_toml": self.fluid_toml(None, None).ok(),
+            "synthetic": self.is_synthetic(),
+        })
     }
 
     fn csv(&self) -> Table {
+        if !self.assays().is_empty() {
+            return assay::csv(self.assays(), self.is_synthetic());
+        }
         let mut headers =
             Vec::from(["sample", "temperature [K]", "readings", "model"].map(String::from));
         for suffix in ["", "_standard_error"] {
@@ -252,6 +268,9 @@ format!("For a [fluid] block, pick one with {sample}, or give each a temperature
     }
 
     fn figure(&self, style: Style) -> Option<Figure> {
-        Some(plot::figure(self, style))
+        Some(match self.assays() {
+            [] => plot::figure(self, style),
+            assays => assay::figure(assays, self.is_synthetic(), style),
+        })
     }
 }

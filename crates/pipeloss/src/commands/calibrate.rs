@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use pipeloss_analysis::calibrate::{Settings, calibrate, columns};
+use pipeloss_analysis::calibrate::{Settings, calibrate};
 
 use crate::flags::quantity;
 use crate::output::{Output, Said};
@@ -34,6 +34,6 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     let density = quantity("--density", &args.density)?;
     let consistency = quantity("--consistency", &args.consistency)?;
     let oil = Settings::new(density, consistency, args.flow_index).said(output)?;
-    let (source, reader) = (output.source(&args.file)?, args.table.reader(&columns())?);
-    output.emit(&calibrate(source, &reader, &oil).said(output)?)
+    let (source, options) = (output.source(&args.file)?, args.table.options());
+    output.emit(&calibrate(source, &options, &oil).said(output)?)
 }

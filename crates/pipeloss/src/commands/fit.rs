@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use pipeloss_analysis::fit::{Settings, columns, fit_with_progress};
+use pipeloss_analysis::fit::{Settings, fit_with_progress};
 use pipeloss_selection::Criterion;
 
 use crate::flags::{optional, quantity};
@@ -74,11 +74,11 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .with_max_shear_rate(optional("--max-shear-rate", &args.max_shear_rate)?)
         .with_density(optional("--density", &args.density)?)
         .with_save(args.save.as_ref().map(|path| path.display().to_string()));
-    let (source, reader) = (output.source(&args.file)?, args.table.reader(&columns())?);
+    let (source, options) = (output.source(&args.file)?, args.table.options());
     output.plan([args.save.as_ref(), args.plot.as_ref()])?;
     let bar = Bar::new();
     let progress = |done, total| bar.show("samples", done, total);
-    let fitted = fit_with_progress(source, &reader, &settings, progress).said(output)?;
+    let fitted = fit_with_progress(source, &options, &settings, progress).said(output)?;
     drop(bar);
     if let Some(path) = &args.save {
         output.save(path, &fitted.fluid_file().said(output)?)?;

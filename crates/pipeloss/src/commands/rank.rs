@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use pipeloss_analysis::rank::{Settings, columns, rank_with_progress};
+use pipeloss_analysis::rank::{Settings, rank_with_progress};
 use pipeloss_selection::{Criterion, Residual};
 
 use crate::flags::optional;
@@ -105,11 +105,11 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         let saved = pipeloss_case::read_fluid(path, files(path)?, &files).said(output)?;
         settings = settings.with_fluid(saved.fluid().clone(), saved.is_synthetic());
     }
-    let (source, reader) = (output.source(&args.file)?, args.table.reader(&columns())?);
+    let (source, options) = (output.source(&args.file)?, args.table.options());
     output.plan([args.plot.as_ref()])?;
     let bar = Bar::new();
     let progress = |done, total| bar.show("resamples", done, total);
-    let ranked = rank_with_progress(source, &reader, &settings, progress).said(output)?;
+    let ranked = rank_with_progress(source, &options, &settings, progress).said(output)?;
     drop(bar);
     output.plot(args.plot.as_ref(), &ranked)?;
     output.emit(&ranked)

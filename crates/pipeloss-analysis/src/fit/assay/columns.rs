@@ -1,0 +1,168 @@
+//! The columns of an assay's table.
+
+use pipeloss_input::{Column, Error, Field, Header, Row};
+use pipeloss_units::{Kind, Temperature, Unit};
+
+use super::label::Label;
+use super::value::{Oil, Property, Value};
+
+const OIL: Column = Column::text("oil").with_aliases(&[
+    "oil name",
+    "crude",
+    "crude name",
+    "crude oil",
+    "product",
+    "grade",
+    "oil id",
+]);
+
+#[rustfmt::skip]
+pub(crate) const KINEMATIC: Column = Column::quantity("kinematic_viscosity", Kind::KinematicViscosity).with_aliases(&[
+    "viscosity", "kin viscosity", "kin visc", "kinematic visc", "viscosity kinematic", "visc", "KV", "nu", "ν",
+    "kinematische viskosität", "viskosität", "viscosité cinématique", "viscosité", "viscosidad cinemática",
+    "viscosidad", "viscosidade cinemática", "viscosidade", "動粘度", "运动粘度", "运动黏度", "粘度", "黏度",
+]);
+
+/// The columns that only an assay has.
+pub(crate) const COLUMNS: [Column; 3] = [KINEMATIC, Column::DENSITY, OIL];
+
+pub(super) struct Columns {
+    pub(super) names: Vec<Field>,
+    pub(super) temperature: Option<Field>,
+    at_temperature: Vec<(Property, Field)>,
+    labelled: Vec<(usize, Label)>,
+    pub(super) unused: Vec<usize>,
+}
+
+impl Columns {
+    pub(super) fn find(header: &Header) -> Result<Option<Self>, Error> {
+        let mut at_temperature = Vec::new();
+        if header.has(&Column::TEMPERATURE) {
+            at_temperature = viscosities(header)?;
+        }
+        let mut temperature = None;
+        if !at_temperature.is_empty() {
+            temperature = header.find(&Column::TEMPERATURE)?;
+            let density = header.find(&Column::DENSITY)?;
+            at_temperature.extend(density.map(|field| (Property::Density, field)));
+        }
+        let fields = at_temperature.iter().map(|(_, field)| field);
+        let mut taken: Vec<usize> = fields.chain(&temperature).map(Field::index).collect();
+        let cells = header.cells().iter().enumerate();
+        let free = cells.filter(|(at, _)| !taken.contains(at));
+        let labelled: Vec<_> = free
+            .filter_map(|(at, cell)| Some((at, Label::parse(cell)?)))
+            .collect();
+        if temperature.is_none() && !labelled.iter().any(|(_, label)| label.is_viscosity()) {
+            return Ok(None);
+        }
+        let names = [header.find(&Column::SAMPLE)?, header.find(&OIL)?];
+        let names: Vec<Field> = names.into_iter().flatten().collect();
+        taken.extend(
+            names
+                .iter()
+                .map(Field::index)
+                .chain(labelled.iter().map(|found| found.0)),
+        );
+        Ok(Some(Self {
+            unused: (0..header.cells().len())
+                .filter(|at| !taken.contains(at))
+                .collect(),
+            names,
+            temperature,
+            at_temperature,
+            labelled,
+        }))
+    }
+
+    pub(super) fn read(&self, row: &Row, oil: &mut Oil) -> Result<(), Error> {
+        for (at, label) in &self.labelled {
+            add_labelled(oil, row, *at, label);
+        }
+        let Some(temperature) = &self.temperature else {
+            return Ok(());
+        };
+        let Some(kelvins) = row.number(temperature)? else {
+            oil.left_out.push((row.place(), "no value for temperature"));
+            return Ok(());
+        };
+        let (temperature, mut has_viscosity) = (Some(Temperature::from_kelvins(kelvins)), false);
+        for &(property, ref field) in &self.at_temperature {
+            if let Some(si) = row.number(field)? {
+                has_viscosity |= property.is_viscosity();
+                add(
+                    oil,
+                    row,
+                    Value {
+                        property,
+                        temperature,
+                        si,
+                    },
+                );
+            }
+        }
+        if !has_viscosity {
+            oil.left_out.push((row.place(), "no value for viscosity"));
+        }
+        Ok(())
+    }
+}
+
+/// The columns of viscosity at each row's temperature. Nothing else is measured in cSt, so such a
+/// column counts under any name.
+fn viscosities(header: &Header) -> Result<Vec<(Property, Field)>, Error> {
+    let cells = header.cells().iter().enumerate();
+    let unlabelled = cells.filter(|(_, cell)| Label::parse(cell).is_none());
+    let mut by_unit = unlabelled.filter(|&(at, _)| {
+        header
+            .unit_text(at)
+            .is_some_and(|unit| Unit::parse(unit, Kind::KinematicViscosity).is_ok())
+    });
+    let only = by_unit.next().filter(|_| by_unit.next().is_none());
+    let (kinematic, dynamic) = match (
+        header.find(&KINEMATIC)?,
+        header.find(&Column::VISCOSITY),
+        only,
+    ) {
+        (None, Ok(None) | Err(Error::BadUnit { .. }), Some((at, _))) => {
+            (Some(header.field_at(at, &KINEMATIC)?), None)
+        }
+        (kinematic, dynamic, _) => (kinematic, dynamic?),
+    };
+    let found = [
+        (Property::Kinematic, kinematic),
+        (Property::Dynamic, dynamic),
+    ];
+    Ok(found
+        .into_iter()
+        .filter_map(|(property, field)| Some((property, field?)))
+        .collect())
+}
+
+pub(super) fn add_labelled(oil: &mut Oil, row: &Row, index: usize, label: &Label) {
+    match row.cell_number(index).map(|number| label.value(number)) {
+        Some(Some(value)) => add(oil, row, value),
+        Some(None) => oil
+            .left_out
+            .push((row.place(), "a viscosity's label gives no unit")),
+        None if label.is_viscosity() && !row.cell(index).is_empty() => {
+            oil.left_out
+                .push((row.place(), "a viscosity is not a plain number"));
+        }
+        None => {}
+    }
+}
+
+fn add(oil: &mut Oil, row: &Row, value: Value) {
+    let reason = match value {
+        Value {
+            temperature: Some(at),
+            ..
+        } if !(1.0..=1e4).contains(&at.kelvins()) => "the temperature is outside 1 to 10,000 K",
+        Value {
+            si: 1e-12..=1e12, ..
+        } => return oil.values.push(value),
+        _ => "a value is zero, negative, or outside 1e-12 to 1e12 in SI",
+    };
+    oil.left_out.push((row.place(), reason));
+}

@@ -1,0 +1,117 @@
+//! Labels that carry their own temperature, such as `Viscosity at 40 °C (cSt)`.
+
+use pipeloss_units::{Kind, Temperature, Unit};
+
+use super::value::{Property, Value};
+
+/// No property's label is longer, and a longer text is not worth searching.
+const LONGEST: usize = 200;
+
+/// What the numbers under or beside a label are.
+pub(super) struct Label {
+    property: Property,
+    temperature: Option<Temperature>,
+    unit: Option<Unit>,
+}
+
+impl Label {
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        if text.len() > LONGEST {
+            return None;
+        }
+        let lower = text.to_lowercase();
+        let says = |stems: &[&str]| stems.iter().any(|stem| lower.contains(stem));
+        let has_word = |word| {
+            lower
+                .split(|c: char| !c.is_alphanumeric())
+                .any(|w| w == word)
+        };
+        let unit_of = |kind| unit_in(text, kind);
+        let density = |unit| Unit::parse(unit, Kind::Density).ok();
+        let temperature = temperature_in(text);
+        let (property, unit) = if says(&["visc", "visk", "粘度", "黏度"]) {
+            temperature.filter(|_| !says(&["complex", "plastic", "index"]))?;
+            match unit_of(Kind::Viscosity) {
+                None => (Property::Kinematic, unit_of(Kind::KinematicViscosity)),
+                dynamic => (Property::Dynamic, dynamic),
+            }
+        } else if says(&["pour p", "pourp", "pour_p", "倾点", "流動点"]) {
+            (Property::PourPoint, Some(unit_of(Kind::Temperature)?))
+        } else if matches!(lower.trim(), "api" | "°api")
+            || has_word("api") && says(&["grav", "deg", "°"])
+        {
+            (Property::Gravity, density("API"))
+        } else if has_word("sg") || says(&["specific gravity", "relative density"]) {
+            (Property::Gravity, density("SG"))
+        } else if says(&["densi", "dichte", "masse volumique", "密度"]) {
+            (Property::Density, Some(unit_of(Kind::Density)?))
+        } else {
+            return None;
+        };
+        Some(Self {
+            property,
+            temperature,
+            unit,
+        })
+    }
+
+    pub(super) fn is_viscosity(&self) -> bool {
+        self.property.is_viscosity()
+    }
+
+    /// A number under this label, unless its unit is not known.
+    pub(super) fn value(&self, number: f64) -> Option<Value> {
+        Some(Value {
+            property: self.property,
+            temperature: self.temperature,
+            si: self.unit?.to_si(number),
+        })
+    }
+}
+
+/// The last piece of the text that is a unit of this kind, be it one word or several.
+fn unit_in(text: &str, kind: Kind) -> Option<Unit> {
+    let pieces = text.rsplit(['(', ')', '[', ']', ',', ';', '（', '）']);
+    let mut candidates =
+        pieces.flat_map(|piece| [piece].into_iter().chain(piece.rsplit([' ', '_'])));
+    // A letter alone is too often part of the name, as the P of "pour P".
+    let is_word = |word: &str| word.len() > 1 || kind == Kind::Temperature;
+    candidates.find_map(|word| {
+        Unit::parse(word.trim(), kind)
+            .ok()
+            .filter(|_| is_word(word.trim()))
+    })
+}
+
+/// The first number that is followed by a unit of temperature.
+fn temperature_in(text: &str) -> Option<Temperature> {
+    let in_number = |c: char| c.is_ascii_digit() || ".,".contains(c);
+    let mut starts = text.char_indices().filter(|&(at, c)| {
+        c.is_ascii_digit() && !text[..at].ends_with(|before: char| before.is_ascii_digit())
+    });
+    starts.find_map(|(start, _)| {
+        let (before, rest) = text.split_at(start);
+        let (digits, rest) = rest.split_at(rest.find(|c| !in_number(c))?);
+        let size: f64 = digits.replace(',', ".").parse().ok()?;
+        // In "viscosity - 40 °C" the dash is no sign.
+        let sign = if before.ends_with(['-', '−']) {
+            -1.0
+        } else {
+            1.0
+        };
+        let rest = rest.trim_start().trim_start_matches(['°', 'º', '˚']);
+        let rest = rest.strip_prefix("deg").unwrap_or(rest).trim_start();
+        let mut letters = rest.chars();
+        let unit = match letters.next()? {
+            'C' | '℃' => "degC",
+            'F' | '℉' => "degF",
+            'K' => "K",
+            _ => return None,
+        };
+        let unit = Unit::parse(unit, Kind::Temperature).ok()?;
+        let ends = !letters
+            .next()
+            .is_some_and(|next| next.is_ascii_alphabetic());
+        ends.then(|| Temperature::from_kelvins(unit.to_si(sign * size)))
+    })
+}

@@ -1,0 +1,200 @@
+//! `pipeloss fit`, on an oil's viscosity by temperature.
+
+mod common;
+
+use common::{Scratch, assert_near, assert_warns, json, refuses, run};
+use serde_json::Value;
+
+const ASSAY: &str = "datasets/examples/synthetic-assay.csv";
+const HEADER: &str = "T [degC],viscosity [cSt]";
+
+fn fit(csv: &str, flags: &[&str]) -> Value {
+    let scratch = Scratch::new();
+    json(&[&["fit", &scratch.write("oil.csv", csv)], flags].concat())
+}
+
+/// The pressure drop of a slow, laminar line at a temperature, with the fluid that `fit` saves.
+fn through_line(csv: &str, flags: &[&str], temperature: &str) -> Value {
+    let scratch = Scratch::new();
+    let (file, fluid) = (scratch.write("oil.csv", csv), scratch.path("oil.toml"));
+    run(&[&["fit", &file, "--save", &fluid], flags].concat());
+    let case = format!(
+        "[fluid]\nfile = 'oil.toml'\n[flow]\nrate = '1 m3/h'\ntemperature = '{temperature}'\n\
+         [[segment]]\nlength = '1 km'\ndiameter = '100 mm'\n"
+    );
+    json(&["line", &scratch.write("case.toml", case)])
+}
+
+/// Hagen and Poiseuille's drop in that line.
+fn poiseuille(pascal_seconds: f64) -> f64 {
+    128.0 * pascal_seconds * 1e3 / 3600.0 / (std::f64::consts::PI * 1e-4)
+}
+
+#[test]
+fn walthers_law_is_fitted_as_by_numpy() {
+    let result = json(&["fit", ASSAY]);
+    let assay = &result["assays"][0];
+    assert_near(&assay["walther"]["a"], 9.82202079, 1e-8);
+    assert_near(&assay["walther"]["b"], 3.74831378, 1e-8);
+    assert_near(&assay["walther"]["rms_relative_error"], 0.018058401, 1e-6);
+    assert_near(
+        &assay["points"][0]["walther_relative_error"],
+        0.03206252,
+        1e-6,
+    );
+    assert_eq!(result["warnings"], serde_json::json!([]));
+    assert_eq!(result["synthetic"], true);
+}
+
+#[test]
+fn the_saved_fluid_has_each_reading_and_a_line_takes_it() {
+    let block = json(&["fit", ASSAY])["fluid_toml"]
+        .as_str()
+        .unwrap()
+        .to_owned();
+    let first = "temperature = \"15 degC\"\nviscosity = \"9.5256 Pa.s\"\ndensity = \"972 kg/m3\"";
+    assert!(
+        block.contains("\"newtonian\"") && block.contains(first),
+        "{block}"
+    );
+    assert_eq!(block.matches("[[fluid.at]]").count(), 6);
+
+    let csv = std::fs::read_to_string(common::repository().join(ASSAY)).unwrap();
+    let line = through_line(&csv, &[], "40 degC");
+    assert_near(&line["pressure_drop_pa"], poiseuille(0.8318), 1e-4);
+    let line = through_line(&csv, &["--model", "walther"], "15 degC");
+    assert_near(
+        &line["pressure_drop_pa"],
+        poiseuille(9.5256 * 1.03206),
+        1e-4,
+    );
+}
+
+#[test]
+fn two_temperatures_are_joined_by_walthers_law() {
+    // Here log log (ν + 0.7) is 0.301687 and 0.028647, and 70 °C is 0.521884 of the way.
+    let csv = format!("{HEADER}\n100,11\n40,100\n");
+    let line = through_line(&csv, &["--density", "900 kg/m3"], "70 degC");
+    assert_near(
+        &line["pressure_drop_pa"],
+        poiseuille(27.02e-6 * 900.0),
+        1e-3,
+    );
+}
+
+#[test]
+fn every_layout_and_unit_gives_the_same_oil() {
+    let density = ["--density", "0.9 g/cm3"];
+    for (csv, flags) in [
+        (format!("{HEADER}\n20,100\n40,39\n40,41\n60,20\n"), &density[..]),
+        ("temp °F;viscosity (cP)\n140;18,0\n68;90,0\n104;36,0\n".into(), &density),
+        ("T [C],KV [mm2/s],density [g/cm3]\n20,100,0.9\n40,40,\n60,20,\n".into(), &[]),
+        ("T [C],nu [cSt],mu [cP]\n20,100,90\n40,40,36\n60,20,18\n".into(), &[]),
+        ("T [C],result [cSt]\n20,100\n40,40\n60,20\n".into(), &density),
+        ("T [C],viscosity\n20,100\n40,40\n60,20\n".into(), &["--unit", "viscosity=cSt", "--density", "900 kg/m3"]),
+        ("oil,Density at 15 °C (kg/m3),Visc. 20°C (cSt),Viscosity @ 104 F (cSt),Viscosity at 60 °C (cP)\nA,900,100,40,18\n".into(), &[]),
+        ("Property,Unit,Value\nSulphur,%,1\nDensity at 15 °C,kg/m3,900\nViscosity at 20 °C,cSt,100\nViscosity at 40 °C,cSt,40\nViscosity at 60 °C,cSt,20\n".into(), &[]),
+    ] {
+        let result = fit(&csv, flags);
+        assert_eq!(result["warnings"], serde_json::json!([]), "{csv}");
+        assert_eq!(result["assays"][0]["readings"], 3, "{csv}");
+        let point = &result["assays"][0]["points"][1];
+        assert_near(&point["temperature_k"], 313.15, 1e-9);
+        assert_near(&point["viscosity_pa_s"], 0.036, 1e-9);
+        assert_near(&point["kinematic_viscosity_m2_s"], 40e-6, 1e-9);
+    }
+}
+
+#[test]
+fn several_oils_are_kept_apart_and_one_is_saved() {
+    let csv = format!(
+        "oil,name,api,pour point [degC],{HEADER}\n7,light,40,-20,20,5\n7,light,40,-20,40,3\n\
+         8,waxy,30,21,20,400\n8,waxy,30,21,30,25\n8,waxy,30,21,50,10\n"
+    );
+    let all = fit(&csv, &[]);
+    assert_eq!(all["assays"][1]["name"], "waxy");
+    assert_near(
+        &all["assays"][0]["points"][0]["density_kg_m3"],
+        824.3,
+        0.005,
+    );
+    assert_warns(&all, "waxy: Walther's law misses");
+    assert_warns(
+        &all,
+        "waxy: a reading is at or below the pour point of 21 °C",
+    );
+    assert_eq!(fit(&csv, &["--sample", "8"])["assays"][0]["name"], "waxy");
+
+    let line = through_line(&csv, &["--sample", "waxy", "--model", "walther"], "30 degC");
+    assert_warns(&line, "fits badly");
+    let scratch = Scratch::new();
+    let (file, fluid) = (scratch.write("oils.csv", csv), scratch.path("oil.toml"));
+    refuses(
+        &["fit", &file, "--save", &fluid],
+        &["\"light\", \"waxy\"", "--sample"],
+    );
+}
+
+#[test]
+fn doubtful_readings_are_named() {
+    for (csv, phrase) in [
+        (
+            format!("{HEADER}\n20,100\n40,\n60,20\n"),
+            "(line 3): no value for viscosity",
+        ),
+        (
+            format!("{HEADER}\n20,100\n40,-1\n60,20\n"),
+            "(line 3): a value is zero, negative",
+        ),
+        (
+            format!("{HEADER}\n20,10\n40,20\n"),
+            "does not fall from 20 °C to 40 °C",
+        ),
+        (
+            format!("well,{HEADER}\na,20,90\na,40,40\nb,30,70\nb,50,30\n"),
+            "--column sample=well",
+        ),
+        (
+            format!("{HEADER},density [kg/m3]\n20,100,0.9\n40,40,0.89\n"),
+            "unlike any liquid's",
+        ),
+        (
+            "T [C],viscosity [m2/s]\n20,900\n40,400\n".into(),
+            "unlike any oil's",
+        ),
+    ] {
+        assert_warns(&fit(&csv, &[]), phrase);
+    }
+}
+
+#[test]
+fn what_is_no_assay_is_refused() {
+    let scratch = Scratch::new();
+    let ramp: String = (0..40)
+        .map(|i| format!("{i},{},{}\n", 20 + i, 90 - i))
+        .collect();
+    for (csv, phrase) in [
+        (
+            "x,T [C],eta [cP]\n1,20,100\n10,20,40\n1,40,50\n10,40,20\n".to_owned(),
+            "differ by a factor of 2.5",
+        ),
+        (
+            "x,T [C],eta [cP]\n1,25,100\n10,25.4,40\n100,25.9,20\n".into(),
+            "shear_rate",
+        ),
+        (
+            "x [1/s],T [C],eta [cP]\n1,20,100\n1,40,40\n1,60,20\n".into(),
+            "shear_rate",
+        ),
+        (format!("time [s],T [C],eta [cP]\n{ramp}"), "shear_rate"),
+    ] {
+        refuses(&["fit", &scratch.write("other.csv", csv)], &[phrase]);
+    }
+    refuses(&["fit", ASSAY, "--model", "bingham"], &["--model walther"]);
+    refuses(
+        &["fit", ASSAY, "--min-shear-rate", "1 1/s"],
+        &["--min-shear-rate", "assay"],
+    );
+    let curve = "datasets/examples/synthetic-flow-curve.csv";
+    refuses(&["fit", curve, "--model", "walther"], &["flow curves"]);
+}
