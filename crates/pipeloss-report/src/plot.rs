@@ -136,6 +136,13 @@ impl Plot {
         self.push(series);
         self
     }
+
+    /// Adds a series if there is one, for chaining.
+    #[must_use]
+    pub fn with_optional(mut self, series: Option<Series>) -> Self {
+        self.series.extend(series);
+        self
+    }
 }
 
 /// Plots stacked in one image.

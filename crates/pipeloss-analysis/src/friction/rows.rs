@@ -32,6 +32,7 @@ const CHUNK_ROWS: usize = 1 << 16;
 pub struct Rows {
     stream: Stream,
     model: Correlation,
+    band: bool,
     fields: Fields,
     chunk: Chunk,
     tally: Tally,
@@ -44,6 +45,7 @@ impl Rows {
         let stream = options.reader(&COLUMNS)?.stream(source)?;
         Ok(Self {
             model: settings.model,
+            band: settings.band,
             fields: Fields::find(stream.header(), settings)?,
             chunk: Chunk::default(),
             tally: Tally::new(stream.header().place().clone()),
@@ -60,6 +62,11 @@ impl Rows {
     /// The correlation.
     pub fn model(&self) -> Correlation {
         self.model
+    }
+
+    /// Whether each row is to have the law's own [band](Correlation::band).
+    pub fn has_band(&self) -> bool {
+        self.band
     }
 
     /// The values that stand in for absent columns, by name.

@@ -1,6 +1,6 @@
 //! What the user chooses, and the answer at one point.
 
-use pipeloss_friction::{Correlation, Flow, Friction};
+use pipeloss_friction::{Correlation, Fanning, Flow, Friction};
 
 use super::error::Error;
 use crate::common::setters;
@@ -9,6 +9,7 @@ use crate::common::setters;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Settings {
     pub(super) model: Correlation,
+    pub(super) band: bool,
     pub(super) flow_index: Option<f64>,
     pub(super) relative_roughness: Option<f64>,
 }
@@ -17,6 +18,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             model: Correlation::Auto,
+            band: false,
             flow_index: None,
             relative_roughness: None,
         }
@@ -32,6 +34,8 @@ impl Settings {
     }
 
     setters! {
+        /// Adds the 90% band of the law's own error.
+        with_band(bool) => band;
         /// Sets the flow index, which is 1 by default. A table may then have no such column.
         with_flow_index(Option<f64>) => flow_index;
         /// Sets ε/D, which is 0 by default. A table may then have no column of roughness.
@@ -44,6 +48,7 @@ impl Settings {
         Ok(Point {
             model: self.model,
             flow,
+            band: self.band.then(|| self.model.band(&flow)).transpose()?,
             friction: self.model.evaluate(&flow)?,
         })
     }
@@ -61,6 +66,7 @@ pub struct Point {
     model: Correlation,
     flow: Flow,
     friction: Friction,
+    band: Option<[Fanning; 2]>,
 }
 
 impl Point {
@@ -72,6 +78,11 @@ impl Point {
     /// The flow.
     pub fn flow(&self) -> &Flow {
         &self.flow
+    }
+
+    /// The low and high ends of the law's own 90% band, if it was asked for.
+    pub fn band(&self) -> Option<[Fanning; 2]> {
+        self.band
     }
 
     /// Both factors, the regime and the warnings.

@@ -9,6 +9,7 @@ use super::error::Error;
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Settings {
     pub(super) seed: u64,
+    pub(super) no_band: bool,
     pub(super) along: bool,
     pub(super) report: bool,
     /// An axis is empty if it is not swept.
@@ -21,6 +22,8 @@ impl Settings {
     crate::common::setters! {
         /// The seed of every random draw; 0 by default.
         with_seed(u64) => seed;
+        /// Skips the 90% band, which solves the line some hundreds of times.
+        with_no_band(bool) => no_band;
         /// Lists the points along the line in text, and in CSV in place of the segments.
         with_along(bool) => along;
         /// Answers the case's own question beside a sweep, so that a report can show both.

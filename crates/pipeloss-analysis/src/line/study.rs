@@ -4,13 +4,19 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use pipeloss_case::Case;
-use pipeloss_line::{Answer, Trust};
+use pipeloss_line::{Answer, Band, SweepPoint, Trust};
+
+use pipeloss_units::{PressureDifference, VolumeFlow};
 
 use super::error::Error;
 use super::settings::Settings;
 use super::sweep::Swept;
 use super::warning::Warning;
 use super::weights::{Weighing, Weighted};
+
+/// A system curve is shaded from every so many of its points, with this many draws at each.
+const CURVE_STRIDE: usize = 7;
+const CURVE_DRAWS: usize = 64;
 
 /// A case with its answer, its sweep, or both.
 #[derive(Debug, Clone)]
@@ -28,6 +34,7 @@ pub struct Answered {
     case: Arc<Case>,
     answer: Answer,
     trust: Trust,
+    band: Option<Band>,
     weighing: Weighing,
     along: bool,
 }
@@ -45,15 +52,19 @@ pub fn study_with(
 ) -> Result<Study, Error> {
     let case = Arc::new(case);
     if settings.lengths() == [0; 3] {
-        return Ok(Study(Parts::Answered(Answered::of(case, settings)?)));
+        return Ok(Study(Parts::Answered(Answered::of(
+            case,
+            settings,
+            &mut progress,
+        )?)));
     }
     if settings.along {
         return Err(Error::AlongSweep);
     }
-    let swept = Swept::of(case.clone(), settings, |done, total| {
-        progress("sweep", done, total)
-    })?;
-    let answered = settings.report.then(|| Answered::of(case, settings));
+    let swept = Swept::of(case.clone(), settings, &mut progress)?;
+    let answered = settings
+        .report
+        .then(|| Answered::of(case, settings, &mut progress));
     Ok(Study(Parts::Swept(swept, answered.transpose()?)))
 }
 
@@ -86,13 +97,19 @@ impl Study {
 }
 
 impl Answered {
-    fn of(case: Arc<Case>, settings: &Settings) -> Result<Self, Error> {
+    fn of(
+        case: Arc<Case>,
+        settings: &Settings,
+        mut progress: impl FnMut(&'static str, usize, usize) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
         let answer = case.line().answer(case.question())?;
         let trust = answer.trust(settings.seed);
         let weighing = case
             .loop_data()
             .map(|file| Weighing::of(file, &answer, &trust));
+        let band = || answer.band_with(settings.seed, |done, total| progress("band", done, total));
         Ok(Self {
+            band: (!settings.no_band).then(band).transpose()?,
             weighing: weighing.transpose()?.unwrap_or_default(),
             case,
             answer,
@@ -114,6 +131,30 @@ impl Answered {
     /// How far to trust that.
     pub fn trust(&self) -> &Trust {
         &self.trust
+    }
+
+    /// The 90% band, unless it was [skipped](Settings::with_no_band).
+    pub fn band(&self) -> Option<&Band> {
+        self.band.as_ref()
+    }
+
+    /// A rougher band of the pressure drop at some points of the answer's
+    /// [system curve](Answer::system_curve), for a plot. It is empty if the band was skipped.
+    pub fn band_of_curve(
+        &self,
+        curve: &[SweepPoint],
+    ) -> Vec<(VolumeFlow, [PressureDifference; 2])> {
+        let Some(band) = &self.band else {
+            return Vec::new();
+        };
+        let points = curve.iter().rev().step_by(CURVE_STRIDE);
+        let never = |_, _| ControlFlow::Continue(());
+        let bands =
+            (self.answer.line()).sweep_bands(points.clone(), CURVE_DRAWS, band.seed(), never);
+        let places = points.zip(bands.unwrap_or_default());
+        places
+            .filter_map(|(point, band)| Some((point.flow_rate(), band?.pressure_drop())))
+            .collect()
     }
 
     /// The correlations weighted by the case's loop data, if it has any that apply.

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use pipeloss_case::Case;
-use pipeloss_line::{Question, Sweep, SweepPoint};
+use pipeloss_line::{Band, Question, Sweep, SweepBand, SweepPoint};
 
 use super::error::Error;
 use super::settings::Settings;
@@ -13,19 +13,28 @@ use super::warning::Warning;
 /// Sweep points times points along the line: about a minute's work.
 const MAX_WORK: usize = 500_000_000;
 
+/// A sweep of up to this many points has an answer's own band at each, and a longer one takes a
+/// quarter of the draws.
+const FULL_BANDS: usize = 12;
+/// A longer sweep than this has no band.
+const MOST_BANDS: usize = 1000;
+
 /// A case's line at every point of a sweep.
 #[derive(Debug, Clone)]
 pub struct Swept {
     case: Arc<Case>,
     lengths: [usize; 3],
     points: Vec<SweepPoint>,
+    /// Empty without a band.
+    bands: Vec<Option<SweepBand>>,
+    is_too_long_for_band: bool,
 }
 
 impl Swept {
     pub(super) fn of(
         case: Arc<Case>,
         settings: &Settings,
-        progress: impl FnMut(usize, usize) -> ControlFlow<()>,
+        mut progress: impl FnMut(&'static str, usize, usize) -> ControlFlow<()>,
     ) -> Result<Self, Error> {
         let lengths = settings.lengths();
         let count = lengths
@@ -60,13 +69,27 @@ impl Swept {
         if sweeps_temperature {
             sweep = sweep.with_temperatures(settings.temperatures.iter().copied())?;
         }
-        let points = line.sweep_with(&sweep, progress)?;
+        let points = line.sweep_with(&sweep, |done, total| progress("sweep", done, total))?;
         if let Some(error) = points[0].error()
             && points.iter().all(|point| point.error().is_some())
         {
             return Err(Error::NoSweptResult(error.clone()));
         }
+        let draws = if count <= FULL_BANDS {
+            Band::DRAWS
+        } else {
+            Band::DRAWS / 4
+        };
+        let is_too_long_for_band = !settings.no_band && count > MOST_BANDS;
+        let bands = if settings.no_band || is_too_long_for_band {
+            Vec::new()
+        } else {
+            let report = |done, total| progress("band", done, total);
+            line.sweep_bands(points.iter(), draws, settings.seed, report)?
+        };
         Ok(Self {
+            bands,
+            is_too_long_for_band,
             case,
             lengths,
             points,
@@ -86,6 +109,11 @@ impl Swept {
     /// The points. The flow varies fastest, and then the diameter.
     pub fn points(&self) -> &[SweepPoint] {
         &self.points
+    }
+
+    /// The 90% band at the point of this index, unless it was skipped or the point has no result.
+    pub fn band(&self, index: usize) -> Option<&SweepBand> {
+        self.bands.get(index)?.as_ref()
     }
 
     /// One warning of each kind, with how many points have it. The case has its own besides.
@@ -111,6 +139,20 @@ impl Swept {
         });
         let no_effect = self.lengths[2] > 0 && !self.case.line().fluid().depends_on_temperature();
         let no_effect = no_effect.then_some(Warning::TemperatureHasNoEffect);
-        no_effect.into_iter().chain(summary).collect()
+        let no_band = self
+            .is_too_long_for_band
+            .then_some(Warning::SweepHasNoBand { most: MOST_BANDS });
+        let count = self
+            .bands
+            .iter()
+            .flatten()
+            .filter(|band| band.unsolved() > 0)
+            .count();
+        let unsolved = (count > 0).then_some(Warning::SweepDrawsUnsolved { count });
+        [no_effect, no_band, unsolved]
+            .into_iter()
+            .flatten()
+            .chain(summary)
+            .collect()
     }
 }

@@ -19,6 +19,18 @@ pub enum Warning {
     BestOutOfRange(Correlation),
     /// A sweep of temperatures with a fluid that is the same at all of them.
     TemperatureHasNoEffect,
+    /// A sweep with too many points to draw a band at each.
+    #[non_exhaustive]
+    SweepHasNoBand {
+        /// The most points that get one.
+        most: usize,
+    },
+    /// Points of a sweep at which some draws of the band have no solution.
+    #[non_exhaustive]
+    SweepDrawsUnsolved {
+        /// How many points.
+        count: usize,
+    },
     /// One kind of warning or failure in a sweep.
     #[non_exhaustive]
     InSweep {
@@ -47,6 +59,15 @@ impl Worded for Warning {
             ),
             Self::TemperatureHasNoEffect => f.write_str(
                 "the fluid is not given by temperature, so sweeping that leaves the pressure drop as it is; add [[fluid.at]] entries",
+            ),
+            Self::SweepHasNoBand { most } => write!(
+                f,
+                "a sweep of over {most} points has no band; ask for fewer, or set {}",
+                style.setting("no_band")
+            ),
+            Self::SweepDrawsUnsolved { count } => write!(
+                f,
+                "at {count} points of the sweep some of the band's draws have no solution, so its high end may be too low"
             ),
             Self::InSweep { count, row, cause } => {
                 write!(f, "{count} times in the sweep, first in row {row}: ")?;

@@ -7,6 +7,7 @@ use super::key::{Key, Section};
 use super::segment::SEGMENT;
 use super::stations::{HEATER, PUMP};
 use super::table::ELEVATION;
+use super::uncertainty::UNCERTAINTY;
 
 /// The keys at the top of a case file, and through them all the others.
 #[rustfmt::skip]
@@ -23,5 +24,6 @@ pub static CASE: Section = Section::new(&[&[
     Key::new("heater", Many(&HEATER), "", "One for each heater. At one place a heater acts before a pump"),
     Key::new("sizing", One(&SIZING), "", "How a pipe is chosen for the segments that have no diameter"),
     Key::new("friction", One(&FRICTION), "", "The law of turbulent friction"),
+    Key::new("uncertainty", One(&UNCERTAINTY), "", "Half-widths for the [90% band](trust.md): each input lies within its own, nine times in ten"),
     Key::new("mixing", One(&MIXING), "", "Falconi's mixing term, as `pipeloss calibrate` prints it"),
 ]]);

@@ -16,6 +16,7 @@ mod key;
 mod segment;
 mod stations;
 mod table;
+mod uncertainty;
 
 pub use case::CASE;
 pub use fluid::fluid_parameters;

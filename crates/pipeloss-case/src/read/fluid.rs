@@ -70,6 +70,9 @@ fn described(section: &Item<'_>, overrides: &Item<'_>) -> Result<(Fluid, Option<
     if let Some(item) = own("vapour_pressure") {
         fluid = item.blame(fluid.with_vapour_pressure(item.parse()?))?;
     }
+    if let Some(item) = own("pour_point") {
+        fluid = item.blame(fluid.with_pour_point(item.parse()?))?;
+    }
     let name = own("name").map(|name| name.text()).transpose()?;
     section.check_all_used()?;
     Ok((fluid, name))

@@ -5,6 +5,7 @@ use pipeloss_heavy_oil::MixingTerm;
 use pipeloss_line::{Fluid, Line, Thermal};
 
 use super::context::Context;
+use super::uncertainty::uncertainty;
 use super::{segment, stations, tables};
 use crate::error::Result;
 use crate::tree::Item;
@@ -64,6 +65,9 @@ fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
     }
     if let Some(model) = root.at(&["friction", "model"]) {
         line = line.with_turbulent_law(model.parse::<TurbulentLaw>()?);
+    }
+    if let Some(section) = root.get("uncertainty") {
+        line = line.with_uncertainty(uncertainty(&section)?);
     }
     if let Some(section) = root.get("mixing") {
         line = line.with_mixing(mixing(&section)?);

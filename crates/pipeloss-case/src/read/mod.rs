@@ -8,6 +8,7 @@ mod segment;
 mod stations;
 mod table_file;
 mod tables;
+mod uncertainty;
 mod version;
 
 pub use context::Input;

@@ -34,6 +34,11 @@ impl<'a> Item<'a> {
         &self.node.value
     }
 
+    /// What its key takes.
+    pub(crate) fn kind(&self) -> Option<ValueKind> {
+        self.key.map(Key::kind)
+    }
+
     pub(crate) fn place(&self) -> Place {
         Place {
             file: self.file.display().to_string(),

@@ -13,6 +13,7 @@ use super::cells::{json_text, numeral, push_csv_text};
 use crate::view::Format;
 
 const RESULTS: [&str; 2] = ["fanning", "darcy"];
+pub(super) const BAND: [&str; 2] = ["fanning_low", "fanning_high"];
 /// Ends each held cell of a text table. Printable text cannot contain it.
 const CELL_END: char = '\x1f';
 /// A longer cell pushes its own row out of line, instead of widening all the others.
@@ -32,14 +33,22 @@ pub(super) struct Echo {
     widths: Vec<usize>,
     started: bool,
     synthetic: bool,
+    /// The correlation whose band is added, if one is.
+    band: Option<Correlation>,
 }
 
 impl Echo {
     /// Also gives a warning for each of the user's columns that had to take another name.
-    pub(super) fn new(format: Format, headers: &[String], synthetic: bool) -> (Self, Vec<String>) {
+    pub(super) fn new(
+        format: Format,
+        headers: &[String],
+        synthetic: bool,
+        band: Option<Correlation>,
+    ) -> (Self, Vec<String>) {
         // CSV has no footer, so each row says when the data is made up.
         let note = (synthetic && format == Format::Csv).then(|| "note".to_owned());
-        let (names, warnings) = distinct_names(&[headers, note.as_slice()].concat());
+        let (names, warnings) =
+            distinct_names(&[headers, note.as_slice()].concat(), band.is_some());
         let encode = |name: &String| match format {
             Format::Json => json_text(name) + ": ",
             Format::Text | Format::Csv => printable(name).into_owned(),
@@ -58,6 +67,7 @@ impl Echo {
                 widths,
                 started: false,
                 synthetic,
+                band,
             },
             warnings,
         )
@@ -123,21 +133,29 @@ impl Echo {
             } else if self.format == Format::Json {
                 out.write_all(b",\n")?;
             }
+            let band = self.band.map(|model| {
+                let ends = model.band(&result?.0).ok()?;
+                Some(ends.map(Fanning::value))
+            });
             match self.format {
-                Format::Csv => write_full(["", ",", "\n"], "", cells, factors, out)?,
+                Format::Csv => {
+                    write_full([cells, ","], "", factors, out)?;
+                    band.map_or(Ok(()), |ends| write_full([",", ","], "", ends, out))?;
+                    out.write_all(b"\n")?;
+                }
                 Format::Json => {
                     out.write_all(b"    {")?;
-                    write_full(
-                        ["\"fanning\": ", ", \"darcy\": ", "}"],
-                        "null",
-                        cells,
-                        factors,
-                        out,
-                    )?;
+                    out.write_all(cells.as_bytes())?;
+                    write_full(["\"fanning\": ", ", \"darcy\": "], "null", factors, out)?;
+                    let keys = [", \"fanning_low\": ", ", \"fanning_high\": "];
+                    band.map_or(Ok(()), |ends| write_full(keys, "null", ends, out))?;
+                    out.write_all(b"}")?;
                 }
                 Format::Text => {
                     self.write_aligned(cells.split_terminator(CELL_END), out)?;
-                    write_rounded(factors, out)?;
+                    write_rounded(["", "  "], factors, out)?;
+                    band.map_or(Ok(()), |ends| write_rounded(["    ", "     "], ends, out))?;
+                    out.write_all(b"\n")?;
                 }
             }
             (start, self.started) = (end, true);
@@ -185,6 +203,12 @@ impl Echo {
                     ""
                 };
                 writeln!(out, "\nCorrelation: {model}{form}{data}")?;
+                if self.band.is_some() {
+                    writeln!(
+                        out,
+                        "Band: 90%, of the law's own error; assumed beyond laminar flow unless n = 1"
+                    )?;
+                }
                 for (name, value) in fixed {
                     writeln!(out, "In every row: {name} = {value}")?;
                 }
@@ -198,6 +222,10 @@ impl Echo {
 
     fn write_head(&self, out: &mut impl Write) -> io::Result<()> {
         let [fanning, darcy] = RESULTS;
+        let band = |gap: &str| {
+            self.band
+                .map_or(String::new(), |_| gap.to_owned() + &BAND.join(gap))
+        };
         match self.format {
             Format::Json => out.write_all(b"{\n  \"rows\": [\n"),
             Format::Csv => {
@@ -206,15 +234,16 @@ impl Echo {
                     push_csv_text(&mut line, name);
                     line.push(',');
                 }
-                writeln!(out, "{line}{fanning},{darcy}")
+                writeln!(out, "{line}{fanning},{darcy}{}", band(","))
             }
             Format::Text => {
                 self.write_aligned(self.names.iter().map(String::as_str), out)?;
                 let width: usize = self.widths.iter().map(|width| width + 2).sum();
-                let rule = "-".repeat(width + 2 * RESULT_WIDTH + 2);
+                let band = band("  ");
+                let rule = "-".repeat(width + 2 * RESULT_WIDTH + 2 + band.len());
                 writeln!(
                     out,
-                    "{fanning:>RESULT_WIDTH$}  {darcy:>RESULT_WIDTH$}\n{rule}"
+                    "{fanning:>RESULT_WIDTH$}  {darcy:>RESULT_WIDTH$}{band}\n{rule}"
                 )
             }
         }
@@ -234,44 +263,45 @@ impl Echo {
     }
 }
 
-/// Writes the cells, then both factors at full precision, set among three pieces of punctuation.
+/// Writes two factors at full precision, each after its own text.
 fn write_full(
-    [before, between, after]: [&str; 3],
+    [before, between]: [&str; 2],
     missing: &str,
-    cells: &str,
     factors: Option<[f64; 2]>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let (mut first, mut second) = (zmij::Buffer::new(), zmij::Buffer::new());
-    let [fanning, darcy] = match factors {
-        Some([fanning, darcy]) => [first.format_finite(fanning), second.format_finite(darcy)],
+    let [first, second] = match factors {
+        Some([one, other]) => [first.format_finite(one), second.format_finite(other)],
         None => [missing; 2],
     };
-    [cells, before, fanning, between, darcy, after]
+    [before, first, between, second]
         .iter()
         .try_for_each(|part| out.write_all(part.as_bytes()))
 }
 
-/// Writes both factors with six decimals, or four digits where that would be too few or too many.
-fn write_rounded(factors: Option<[f64; 2]>, out: &mut impl Write) -> io::Result<()> {
-    let Some(factors) = factors else {
-        return writeln!(out, "{0:>RESULT_WIDTH$}  {0:>RESULT_WIDTH$}", "-");
-    };
-    for (factor, end) in factors.into_iter().zip(["  ", "\n"]) {
-        if (1e-3..0.999).contains(&factor) {
+/// The same with six decimals, or four digits where that would be too few or too many.
+fn write_rounded(
+    before: [&str; 2],
+    factors: Option<[f64; 2]>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    for (index, before) in before.into_iter().enumerate() {
+        out.write_all(before.as_bytes())?;
+        match factors.map(|factors| factors[index]) {
+            None => write!(out, "{:>RESULT_WIDTH$}", "-")?,
             // Several times faster than formatting a float.
-            write!(out, " 0.{:06}", (factor * 1e6 + 0.5) as u32)?;
-        } else {
-            write!(out, "{:>RESULT_WIDTH$}", significant(factor, 4))?;
+            Some(factor @ 1e-3..0.999) => write!(out, " 0.{:06}", (factor * 1e6 + 0.5) as u32)?,
+            Some(factor) => write!(out, "{:>RESULT_WIDTH$}", significant(factor, 4))?,
         }
-        out.write_all(end.as_bytes())?;
     }
     Ok(())
 }
 
 /// The headers, changed where need be to differ from each other and from the results' names.
-fn distinct_names(headers: &[String]) -> (Vec<String>, Vec<String>) {
-    let mut taken: HashSet<_> = RESULTS.map(String::from).into();
+fn distinct_names(headers: &[String], has_band: bool) -> (Vec<String>, Vec<String>) {
+    let results = [&RESULTS[..], if has_band { &BAND } else { &[] }].concat();
+    let mut taken: HashSet<_> = results.iter().map(ToString::to_string).collect();
     let (mut names, mut warnings) = (Vec::new(), Vec::new());
     for (header, position) in headers.iter().zip(1..) {
         let mut name = if header.is_empty() {
@@ -279,7 +309,7 @@ fn distinct_names(headers: &[String]) -> (Vec<String>, Vec<String>) {
         } else {
             header.clone()
         };
-        if RESULTS.contains(&name.to_lowercase().as_str()) {
+        if results.contains(&name.to_lowercase().as_str()) {
             name += "_input";
         }
         while !taken.insert(name.clone()) {

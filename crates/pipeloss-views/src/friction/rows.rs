@@ -30,7 +30,9 @@ pub fn write_rows(
     style: Style,
     out: &mut dyn Write,
 ) -> Result<Vec<String>, Error> {
-    let (mut echo, mut warnings) = Echo::new(format, rows.header().cells(), rows.is_synthetic());
+    let band = rows.has_band().then(|| rows.model());
+    let (mut echo, mut warnings) =
+        Echo::new(format, rows.header().cells(), rows.is_synthetic(), band);
     let mut out = BufWriter::with_capacity(1 << 18, out);
     while let Some(chunk) = rows
         .next_chunk(&mut |row| echo.hold(row))

@@ -2,14 +2,15 @@
 
 use pipeloss_analysis::line::Answered;
 use pipeloss_heavy_oil::Terms;
-use pipeloss_line::{Bounds, LocalFlow, SegmentLoss, Sizing, Solution};
+use pipeloss_line::{LocalFlow, SegmentLoss, Sizing, Solution};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{PressureDifference, Quantity};
 use serde_json::{Value, json};
 
 use super::details::{correlation, regime};
 use super::page::segment_label;
-use super::trust_view::{LEFT_OUT, remark};
+use super::trust_json;
+use super::trust_view::remark;
 
 pub(super) fn si(quantity: Option<impl Quantity>) -> Option<f64> {
     quantity.map(Quantity::si)
@@ -70,7 +71,7 @@ pub(super) fn of(page: &Answered) -> Value {
         "heaters": heaters.collect::<Value>(),
         "flows": flows.collect::<Value>(),
         "sizing": answer.sizing().map(sizing),
-        "trust": trust(page),
+        "trust": trust_json::of(page),
         "points": points.collect::<Value>(),
         "name": page.case().name(),
         "synthetic": page.is_synthetic(),
@@ -134,37 +135,6 @@ fn sizing(sizing: &Sizing) -> Value {
         merged(json!({"name": size.to_string(), "nominal_size": size.nominal(), "diameter_m": size.inner_diameter().si()}), headline(solution))
     });
     json!({"diameter_m": sizing.diameter().si(), "standard": standard})
-}
-
-fn bounds(bounds: &Bounds) -> Value {
-    json!({
-        "pressure_drop_pa": bounds.pressure_drop().map(Quantity::si),
-        "flow_rate_m3_s": bounds.flow_rate().map(|ends| ends.map(Quantity::si)),
-        "diameter_m": bounds.diameter().map(|ends| ends.map(Quantity::si)),
-    })
-}
-
-fn trust(page: &Answered) -> Value {
-    let trust = page.trust();
-    let correlations = trust.opinions().iter().map(|opinion| {
-        json!({
-            "id": opinion.law().id(),
-            "pressure_drop_pa": opinion.solution().pressure_drop().si(),
-            "covers_line": opinion.covers_line(),
-            "weight": page.weighted().and_then(|weighted| weighted.weight_of(opinion.law())),
-            "note": remark(opinion.law()),
-        })
-    });
-    json!({
-        "range": trust.range().map(bounds),
-        "correlations": correlations.collect::<Value>(),
-        "weighted": page.weighted().map(|weighted| json!({
-            "pressure_drop_pa": weighted.pressure_drop().si(),
-            "standard_deviation_pa": weighted.standard_deviation().si(),
-            "rows": weighted.rows(),
-        })),
-        "interval": trust.interval().map(|interval| merged(bounds(interval), json!({"seed": trust.seed(), "leaves_out": LEFT_OUT}))),
-    })
 }
 
 /// The segments, or with `--along` the points.

@@ -17,6 +17,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod band;
 mod details;
 mod json;
 mod methods;
@@ -25,6 +26,7 @@ mod plots;
 mod report;
 mod summary;
 mod sweep;
+mod trust_json;
 mod trust_view;
 mod view;
 

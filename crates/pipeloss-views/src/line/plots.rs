@@ -5,6 +5,7 @@ use pipeloss_line::{Balance, Point, Question, Solution, SweepPoint, Warning};
 use pipeloss_report::{Axis, Plot, Series};
 use pipeloss_units::{Kind, UnitSystem};
 
+use super::band::{self, SHADING};
 use super::page::gauge;
 use crate::shown::Shown;
 
@@ -33,6 +34,7 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
     if solution.inlet_pressure().is_some() {
         let pressure = trace(&|point| Some(gauge.value(point.pressure()?)));
         let mut plot = along("Pressure", gauge.label("pressure"))
+            .with_optional(band::about_pressure(page, &pressure, units))
             .with_series(Series::line("pressure", pressure));
         let allowed = trace(&|point| Some(gauge.value(point.allowed_pressure()?)));
         let vapour = trace(&|_| Some(gauge.value(page.answer().line().fluid().vapour_pressure()?)));
@@ -47,6 +49,7 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
         let relative = trace(&|point| Some(drop.value(-point.below_inlet())));
         plots.push(
             along("Pressure", drop.label("pressure less the inlet's"))
+                .with_optional(band::about_pressure(page, &relative, units))
                 .with_series(Series::line("", relative)),
         );
     }
@@ -54,6 +57,10 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
         let temperature = trace(&|point| Some(heat.value(point.temperature()?)));
         plots.push(
             along("Temperature", heat.label("temperature"))
+                .with_optional(
+                    band::about_temperature(page, &temperature, units)
+                        .map(|band| band.with_colour(1)),
+                )
                 .with_series(Series::line("", temperature).with_colour(1)),
         );
     }
@@ -63,6 +70,7 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
             .with_series(Series::line("", elevation).with_colour(2)),
     );
     plots.push(system_curve(page, units));
+    plots.extend(band::plot(page, units));
     plots
 }
 
@@ -77,6 +85,13 @@ fn system_curve(page: &Answered, units: UnitSystem) -> Plot {
         Axis::linear(flow.label("flow")).with_included(0.0),
         Axis::linear(drop.label("pressure drop")).with_included(0.0),
     );
+
+    let places = page.band_of_curve(&points).into_iter();
+    let places =
+        places.map(|(at, [low, high])| (flow.value(at), drop.value(low), drop.value(high)));
+    if page.band().is_some() {
+        plot.push(Series::band(SHADING, places).with_colour(0));
+    }
 
     let extrapolated = |point: &SweepPoint| {
         point

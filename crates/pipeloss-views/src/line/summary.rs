@@ -1,18 +1,36 @@
 //! The answer in a few lines.
 
 use pipeloss_analysis::line::Answered;
-use pipeloss_line::{Point, Question, Solution};
+use pipeloss_line::{Band, Point, Question, Solution};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{Kind, Pressure, Quantity, UnitSystem};
 
+use super::band::{self, with_band};
 use super::page::{Block, gauge};
 use crate::shown::{Show, Shown};
 
 pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     let (answer, solution) = (page.answer(), page.answer().solution());
+    let band = page.band();
+    let [drop, flow, heat] = [
+        Kind::PressureDifference,
+        Kind::VolumeFlow,
+        Kind::Temperature,
+    ]
+    .map(|kind| units.of(kind));
     let mut facts = vec![
-        ("Pressure drop", units.show(solution.pressure_drop())),
-        ("Flow", units.show(solution.flow_rate())),
+        (
+            "Pressure drop",
+            with_band(
+                &drop,
+                solution.pressure_drop(),
+                band.and_then(Band::pressure_drop),
+            ),
+        ),
+        (
+            "Flow",
+            with_band(&flow, solution.flow_rate(), band.and_then(Band::flow_rate)),
+        ),
     ];
     if matches!(page.case().question(), Question::Flow(_)) {
         facts.reverse();
@@ -32,17 +50,25 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         facts.splice(
             0..0,
             [
-                ("Smallest bore", bore(sizing.diameter())),
+                (
+                    "Smallest bore",
+                    with_band(
+                        &units.small_length(),
+                        sizing.diameter(),
+                        band.and_then(Band::diameter),
+                    ),
+                ),
                 ("Next standard pipe", standard),
             ],
         );
     }
     facts.extend(page.case().fluid_name().map(|name| ("Fluid", name.into())));
-    facts.extend(
-        solution
-            .outlet_temperature()
-            .map(|temperature| ("Outlet temperature", units.show(temperature))),
-    );
+    facts.extend(solution.outlet_temperature().map(|temperature| {
+        (
+            "Outlet temperature",
+            with_band(&heat, temperature, band.and_then(Band::outlet_temperature)),
+        )
+    }));
     if !solution.pumps().is_empty() {
         facts.push(("Added by pump stations", units.show(solution.boost())));
     }
@@ -56,7 +82,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     facts.extend(
         answer
             .restart()
-            .map(|stopped| ("Restart pressure", restart(stopped, units))),
+            .map(|stopped| ("Restart pressure", restart(stopped, band, units))),
     );
 
     let mut table = Table::default();
@@ -64,6 +90,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         .into_iter()
         .for_each(|(name, value)| table.push(row![name, value]));
     let mut blocks = vec![Block::Table(table)];
+    blocks.extend(band::leading(page, units));
     if answer.flows().len() > 1 {
         blocks.extend([
             Block::Heading("Every flow at this pressure"),
@@ -73,7 +100,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     blocks
 }
 
-fn restart(stopped: &Solution, units: UnitSystem) -> String {
+fn restart(stopped: &Solution, band: Option<&Band>, units: UnitSystem) -> String {
     let temperatures: Vec<_> = stopped
         .segments()
         .iter()
@@ -88,7 +115,11 @@ fn restart(stopped: &Solution, units: UnitSystem) -> String {
     };
     format!(
         "{}{state} (a rested gel can need more)",
-        units.show(stopped.pressure_drop())
+        with_band(
+            &units.of(Kind::PressureDifference),
+            stopped.pressure_drop(),
+            band.and_then(Band::restart_pressure)
+        )
     )
 }
 

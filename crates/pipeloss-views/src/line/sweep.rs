@@ -6,8 +6,10 @@ use pipeloss_report::{Axis, Figure, Plot, Series, Table, printable, row};
 use pipeloss_units::{Kind, Quantity, Style, UnitSystem};
 use serde_json::{Value, json};
 
+use super::band::{SHADING, span};
 use super::json::si;
 use super::page::{SYNTHETIC_NOTE, worded};
+use super::trust_json;
 use crate::View;
 use crate::shown::Shown;
 
@@ -45,17 +47,22 @@ pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
         .points()
         .iter()
         .any(|point| point.outlet_temperature().is_some());
+    let has_band = (0..swept.points().len()).any(|index| swept.band(index).is_some());
     let headers = [
         first.temperature().map(|_| heat.header("inlet")),
         first.diameter().map(|_| bore.header("bore")),
         Some(flow.header("flow")),
         Some(drop.header("pressure drop")),
+        has_band.then(|| drop.header(SHADING)),
         has_outlet.then(|| heat.header("outlet")),
         Some(power.header("hydraulic power")),
         Some("warnings".into()),
     ];
     let mut table = Table::new(headers.into_iter().flatten());
-    for point in swept.points() {
+    for (index, point) in swept.points().iter().enumerate() {
+        let band = swept
+            .band(index)
+            .map(|band| span(band.pressure_drop().map(|end| drop.value(end))));
         let cells = [
             point.temperature().map(|inlet| heat.cell(inlet)),
             point.diameter().map(|diameter| bore.cell(diameter)),
@@ -65,6 +72,7 @@ pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
                     .pressure_drop()
                     .map_or("no result".into(), |loss| drop.cell(loss)),
             ),
+            has_band.then(|| band.into()),
             has_outlet.then(|| {
                 point
                     .outlet_temperature()
@@ -119,7 +127,15 @@ pub(super) fn plot(swept: &Swept, units: UnitSystem) -> Plot {
         Axis::linear(label),
         Axis::linear(drop.label("pressure drop")).with_included(0.0),
     );
-    for run in swept.points().chunks(lengths[axis].max(1)) {
+    let length = lengths[axis].max(1);
+    for (run, first) in swept.points().chunks(length).zip((0..).step_by(length)) {
+        let places = run.iter().zip(first..).filter_map(|(point, index)| {
+            let [low, high] = swept.band(index)?.pressure_drop();
+            Some((abscissa(point)?, drop.value(low), drop.value(high)))
+        });
+        if places.clone().next().is_some() {
+            plot.push(Series::band(if first == 0 { SHADING } else { "" }, places));
+        }
         let others = [
             None,
             run[0].diameter().map(|diameter| bore.text(diameter)),
@@ -155,7 +171,7 @@ impl View for Swept {
     }
 
     fn json(&self) -> Value {
-        let points = self.points().iter().map(|point| {
+        let points = self.points().iter().enumerate().map(|(index, point)| {
             json!({
                 "flow_rate_m3_s": point.flow_rate().si(),
                 "diameter_m": si(point.diameter()),
@@ -163,6 +179,7 @@ impl View for Swept {
                 "pressure_drop_pa": si(point.pressure_drop()),
                 "outlet_temperature_k": si(point.outlet_temperature()),
                 "hydraulic_power_w": si(point.hydraulic_power()),
+                "band": self.band(index).map(trust_json::of_sweep),
                 "warnings": remarks(point),
             })
         });
@@ -179,8 +196,11 @@ impl View for Swept {
             "hydraulic_power [W]",
             "warnings",
             "note",
+            "band_low [Pa]",
+            "band_high [Pa]",
         ]);
-        for point in self.points() {
+        for (index, point) in self.points().iter().enumerate() {
+            let band = self.band(index).map(|band| band.pressure_drop());
             let results = row![
                 si(point.pressure_drop()),
                 si(point.outlet_temperature()),
@@ -188,7 +208,9 @@ impl View for Swept {
             ];
             let notes = row![
                 remarks(point).join(" | "),
-                self.case().is_synthetic().then_some("synthetic")
+                self.case().is_synthetic().then_some("synthetic"),
+                si(band.map(|ends| ends[0])),
+                si(band.map(|ends| ends[1]))
             ];
             table.push(
                 [

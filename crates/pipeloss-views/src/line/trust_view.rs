@@ -4,31 +4,33 @@ use pipeloss_analysis::line::Answered;
 use pipeloss_friction::{Correlation, TurbulentLaw};
 use pipeloss_line::Bounds;
 use pipeloss_report::{Cell, Table, row};
-use pipeloss_units::{Kind, Quantity, UnitSystem, VolumeFlow};
+use pipeloss_units::{Kind, Quantity, UnitSystem};
 
+use super::band;
 use super::page::{Block, segment_label};
 use crate::shown::{Show, Shown};
 
-pub(super) const LEFT_OUT: &str = "the choice of fluid law and correlation, bias in the rheometer, how well the sample \
-    stands for the oil, and errors in bore, roughness, density and heat transfer";
-
-const HEAT_LOSS: &str = "The fluid changes with temperature, so the answer also rests on the heat transfer: run the case \
-    at both ends of its likely range. The oil is taken to be at one temperature across the bore; a colder layer at the \
-    wall would add friction.";
+const COLD_WALL: &str = "The oil is taken to be at one temperature across the bore; a colder layer at the wall \
+    would add friction that the band leaves out.";
 
 pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     let (solution, trust) = (page.answer().solution(), page.trust());
-    if solution.flow_rate() == VolumeFlow::ZERO {
-        return Vec::new();
-    }
     let mut blocks = vec![Block::Heading("How far to trust it")];
-    blocks.push(Block::Paragraph(match trust.range() {
-        Some(range) => format!("The correlations in range give {}.", in_words(range, units)),
-        None if solution.segments().iter().all(|segment| segment.is_laminar()) => {
-            "Laminar friction follows exactly from the rheology, so it is as good as the fluid data.".into()
-        }
-        None => "No correlation was measured in this flow, so there is no range to show; allow a margin.".into(),
+    blocks.push(Block::Paragraph(match page.band() {
+        Some(band) => band::account(page, band),
+        None => "The band was skipped, so nothing here says how far the answer may be out.".into(),
     }));
+    blocks.extend(band::drivers(page, units).map(Block::Table));
+    if page.answer().changes_temperature() && page.answer().line().fluid().depends_on_temperature()
+    {
+        blocks.push(Block::Paragraph(COLD_WALL.into()));
+    }
+    if let Some(range) = trust.range() {
+        let range = in_words(range, units);
+        blocks.push(Block::Paragraph(format!(
+            "The sound correlations in range give {range}."
+        )));
+    }
     if !trust.opinions().is_empty() {
         blocks.push(Block::Table(opinions(page, units)));
     }
@@ -49,16 +51,12 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
             units.show(weighted.standard_deviation())
         )));
     }
-    if let Some(interval) = trust.interval() {
+    if let (Some(interval), None) = (trust.interval(), page.band()) {
         blocks.push(Block::Paragraph(format!(
-            "The scatter of the rheology's fit gives {} (95% of 1,000 draws, seed {}). That leaves out {LEFT_OUT}.",
+            "The scatter of the rheology's fit alone gives {} (95% of 1,000 draws, seed {}).",
             in_words(interval, units),
             trust.seed()
         )));
-    }
-    if page.answer().changes_temperature() && page.answer().line().fluid().depends_on_temperature()
-    {
-        blocks.push(Block::Paragraph(HEAT_LOSS.into()));
     }
     blocks
 }
@@ -135,9 +133,11 @@ fn opinions(page: &Answered, units: UnitSystem) -> Table {
                     .map(|weight| Cell::fixed(weight, 3))
                     .into()
             }));
+            let unsound = opinion.unsound().map(|why| format!("{why}: sets no range"));
             let remarks = remark(law)
                 .into_iter()
-                .chain(opinion.is_scaled_in(index).then_some("scaled"));
+                .chain(opinion.is_scaled_in(index).then_some("scaled"))
+                .chain(unsound.as_deref());
             table.push(
                 cells
                     .into_iter()

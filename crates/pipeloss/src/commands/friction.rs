@@ -44,6 +44,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "ID", default_value = "auto", ignore_case = true, value_parser = models())]
     model: Correlation,
 
+    /// Add fanning_low and fanning_high: the 90% band of the law's own error
+    #[arg(long)]
+    band: bool,
+
     #[command(flatten)]
     table: TableArgs,
 }
@@ -56,6 +60,7 @@ fn models() -> impl TypedValueParser<Value = Correlation> {
 pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     let settings = Settings::default()
         .with_model(args.model)
+        .with_band(args.band)
         .with_flow_index(args.n)
         .with_relative_roughness(args.relative_roughness);
     let Some(path) = &args.file else {

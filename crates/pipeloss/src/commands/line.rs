@@ -30,7 +30,10 @@ pub(crate) struct Args {
     /// Plot pressure, temperature, elevation and the system curve, or else the sweep
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
-    /// The seed of the interval from the fluid's covariance
+    /// Skip the 90% band
+    #[arg(long)]
+    no_band: bool,
+    /// The seed of the band's draws
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
     #[command(flatten)]
@@ -54,6 +57,7 @@ struct SweepArgs {
 fn settings(args: &Args, output: &Output) -> Result<Settings> {
     let mut settings = Settings::default()
         .with_seed(args.seed)
+        .with_no_band(args.no_band)
         .with_along(args.along)
         .with_report(args.report.is_some());
     if let Some(text) = &args.sweep.sweep_flow {
