@@ -5,6 +5,7 @@ mod friction;
 mod line;
 mod peers;
 mod svr;
+mod usage;
 
 use std::path::PathBuf;
 use std::time::Instant;

@@ -4,6 +4,7 @@ use linfa::DatasetBase;
 use linfa::ParamGuard;
 use linfa::traits::Fit;
 use linfa_svm::Svm;
+use ndarray::{Array1, Array2, Axis};
 
 use crate::data::samples::Samples;
 use crate::solver::{Distances, Dual, Kernel, Scratch, TOLERANCE, smo};
@@ -44,16 +45,18 @@ pub(crate) fn fit(svr: &Svr, samples: Samples, c: f64, gamma: f64) -> Result<Mod
 }
 
 fn solve(svr: &Svr, samples: &Samples, c: f64, gamma: f64) -> Result<(Solution, Solver), Error> {
-    let (rows, targets) = (samples.rows(), samples.targets.to_vec());
-    let distances = Distances::new(samples.records.view());
-    let mut kernel = Kernel::new(distances.into());
-    kernel.reset(gamma);
-    let cold_start = || Dual::new(&targets, 0..0, c, svr.epsilon);
-
-    let mut dual = cold_start();
-    if !dual.solve(&mut kernel, &mut Scratch::new(rows)) {
+    let rows = samples.rows();
+    let kernel_of = |records: &Array2<f64>| {
+        let mut kernel = Kernel::new(Distances::new(records.view()).into());
+        kernel.reset(gamma);
+        kernel
+    };
+    let cold_start = |targets: &Array1<f64>| Dual::new(&targets.to_vec(), 0..0, c, svr.epsilon);
+    let mut dual = cold_start(&samples.targets);
+    if !dual.solve(&mut kernel_of(&samples.records), &mut Scratch::new(rows)) {
         return Err(Error::NotConverged { c, gamma });
     }
+    let deciding = dual.deciding_rows();
     let own = Solution {
         intercept: dual.intercept(),
         coefficients: dual.into_coefficients(),
@@ -61,17 +64,43 @@ fn solve(svr: &Svr, samples: &Samples, c: f64, gamma: f64) -> Result<(Solution, 
     if svr.portable {
         return Ok((own, Solver::OwnByRequest));
     }
+
+    // The other rows lie inside the tube, where they would only slow linfa-svm down.
+    let records = samples.records.select(Axis(0), &deciding);
+    let targets = samples.targets.select(Axis(0), &deciding);
     let budget = (LINFA_WORK / rows).min(LINFA_ITERATIONS);
-    if !smo::run(&mut cold_start(), &mut kernel, TOLERANCE, budget) {
+    if !smo::run(
+        &mut cold_start(&targets),
+        &mut kernel_of(&records),
+        TOLERANCE,
+        budget,
+    ) {
         return Ok((own, Solver::OwnForSpeed));
     }
-    Ok(match fit_with_linfa(samples, c, gamma, svr.epsilon) {
+    let linfa = fit_with_linfa(records, targets, c, gamma, svr.epsilon).map(|fit| {
+        let mut coefficients = vec![0.0; rows];
+        for (&row, coefficient) in deciding.iter().zip(fit.coefficients) {
+            coefficients[row] = coefficient;
+        }
+        Solution {
+            coefficients,
+            ..fit
+        }
+    });
+    let mut kernel = kernel_of(&samples.records);
+    Ok(match linfa {
         Some(linfa) if agree(&linfa, &own, &mut kernel) => (linfa, Solver::LinfaSvm),
         _ => (own, Solver::OwnAfterFailure),
     })
 }
 
-fn fit_with_linfa(samples: &Samples, c: f64, gamma: f64, epsilon: f64) -> Option<Solution> {
+fn fit_with_linfa(
+    records: Array2<f64>,
+    targets: Array1<f64>,
+    c: f64,
+    gamma: f64,
+    epsilon: f64,
+) -> Option<Solution> {
     let parameters = Svm::<f64, f64>::params()
         .c_svr(c, Some(epsilon))
         // linfa-svm divides the squared distance by this.
@@ -79,7 +108,7 @@ fn fit_with_linfa(samples: &Samples, c: f64, gamma: f64, epsilon: f64) -> Option
         .eps(TOLERANCE)
         // Its shrinking panics or returns wrong models.
         .shrinking(false);
-    let dataset = DatasetBase::new(samples.records.view(), samples.targets.view());
+    let dataset = DatasetBase::new(records, targets);
     let svm = parameters.check().ok()?.fit(&dataset).ok()?;
     // Hitting the cap still returns `Ok`; only the description tells.
     let capped = svm.to_string().starts_with("Reached maximal iterations");

@@ -2,6 +2,9 @@ use std::fmt;
 
 /// Which solver fitted the final model, and why.
 ///
+/// linfa-svm is given the rows that this crate's solver finds to be support vectors, since the
+/// others do not change the solution. Its fit is then checked on every row.
+///
 /// No clock is involved. linfa-svm's algorithm, SMO, is first rehearsed on a cached kernel, and
 /// linfa-svm is called if that converges within 5e8 / rows iterations, or 5 million at most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

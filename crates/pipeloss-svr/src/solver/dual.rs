@@ -120,6 +120,16 @@ impl Dual {
         0.5 * (gain + loss)
     }
 
+    /// The support vectors, and the rows that fix the intercept. At the optimum, these alone
+    /// have the same solution as all rows.
+    pub(crate) fn deciding_rows(&self) -> Vec<usize> {
+        let (gain, loss) = self.extremes();
+        let decides = |&row: &usize| {
+            self.coefficients[row] != 0.0 || self.gain(row) == gain || self.loss(row) == loss
+        };
+        (0..self.rows()).filter(decides).collect()
+    }
+
     pub(crate) fn held_out_squared_error(&self) -> f64 {
         let intercept = self.intercept();
         let residuals = self.residuals[self.held_out.clone()].iter();

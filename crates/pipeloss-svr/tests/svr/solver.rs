@@ -148,6 +148,52 @@ fn log_columns_and_scaling_match_scikit_learn() {
 }
 
 #[test]
+fn linfa_svm_on_the_support_vectors_predicts_as_it_does_on_all_rows() {
+    let (data, unseen) = (surface(80, 3, 6), surface(40, 3, 7));
+    let scaled = |x: &Array2<f64>| {
+        let low = data
+            .records()
+            .fold_axis(Axis(0), f64::INFINITY, |a, b| a.min(*b));
+        let high = data
+            .records()
+            .fold_axis(Axis(0), f64::NEG_INFINITY, |a, b| a.max(*b));
+        (x - &low) / (high - &low)
+    };
+    // The smallest C leaves no free coefficient, so that other rows fix the intercept.
+    for (c, gamma, epsilon) in [
+        (1e-3, 1.0, 0.1),
+        (1.0, 0.5, 0.05),
+        (30.0, 2.0, 0.03),
+        (5.0, 40.0, 0.1),
+    ] {
+        let svr = fixed(c, gamma).with_epsilon(epsilon).unwrap();
+        let model = svr.fit(&data).unwrap();
+        assert_eq!(model.solver(), Solver::LinfaSvm);
+        assert!(model.support_vector_count() < 70);
+        let (min, span) = (
+            model.target().min(),
+            model.target().max() - model.target().min(),
+        );
+        let whole = Svm::<f64, f64>::params()
+            .c_svr(c, Some(epsilon))
+            .gaussian_kernel(1.0 / gamma)
+            .eps(1e-7)
+            .shrinking(false)
+            .fit(&Dataset::new(
+                scaled(data.records()),
+                (data.targets() - min) / span,
+            ))
+            .unwrap();
+        let expected: Array1<f64> = whole.predict(&scaled(unseen.records()));
+        let errors = (model.predict(&unseen).unwrap().values() - min) / span - expected;
+        assert!(
+            errors.iter().all(|error| error.abs() < 1e-6),
+            "C = {c}: {errors}"
+        );
+    }
+}
+
+#[test]
 fn our_model_is_kept_where_linfa_svm_would_be_slow() {
     let model = fixed(1e6, 1.0).fit(&surface(150, 2, 4)).unwrap();
     assert_eq!(model.solver(), Solver::OwnForSpeed);

@@ -151,3 +151,16 @@ fn a_synthetic_model_says_so_every_time() {
         [Warning::Synthetic]
     );
 }
+
+#[test]
+fn the_callback_stops_the_search() {
+    let mut calls = 0;
+    let stopped = Svr::default().train_until(&surface(30, 2, 1), |progress| {
+        calls += 1;
+        match progress.generation() {
+            3 => std::ops::ControlFlow::Break(()),
+            _ => std::ops::ControlFlow::Continue(()),
+        }
+    });
+    assert_eq!((stopped, calls), (Err(pipeloss_svr::Error::Stopped), 3));
+}

@@ -1,114 +1,130 @@
-//! `pipeloss friction` on a large CSV file, beside pandas with scipy.
+//! `pipeloss friction` on a large CSV file, beside the released command and pandas with scipy.
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::thread;
-use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 use super::{agreement, spread};
-use crate::bench::{Context, Figure, best_of};
-use crate::product::number;
+use crate::bench::usage::{self, Usage};
+use crate::bench::{Context, Figure};
+use crate::product::{Product, number};
 
 const MILLION: usize = 1_000_000;
-const MEMORY_TARGET_MB: f64 = 100.0;
+const MEMORY_TARGET_MB: f64 = 12.0;
 /// Ten times the rows in this many times the time still counts as linear, given the noise.
 const LINEAR_TARGET: f64 = 12.0;
 
 pub(super) fn benchmark(context: &Context) -> Result<Vec<Figure>> {
     let [input, output, theirs] =
         ["flows.csv", "ours.csv", "theirs.csv"].map(|name| context.scratch.path().join(name));
-    let command = || {
+    let released = Product::released()?;
+    let run = |product: &Product, model: &str, output: &Path| {
         // Replacing a file makes some file systems flush the new one, which would time the disk.
-        let _ = fs::remove_file(&output);
-        let mut command = context.product.command();
-        command.arg("friction").arg(&input).arg("-o").arg(&output);
-        command.args(["--model", "dodge-metzner", "--format", "csv"]);
-        command
-            .env("RAYON_NUM_THREADS", "1")
-            .stderr(Stdio::inherit());
-        command
+        let _ = fs::remove_file(output);
+        let mut command = product.command();
+        command.arg("friction").arg(&input).arg("-o").arg(output);
+        command.args(["--model", model, "--format", "csv"]);
+        usage::of_command(command.env("RAYON_NUM_THREADS", "1"))
     };
-    let time = |runs| -> Result<f64> {
-        let once = || {
-            let mut command = command();
-            best_of(1, || Ok(command.status()?))
-        };
-        (0..runs).try_fold(f64::INFINITY, |best, _| {
-            let (seconds, status) = once()?;
-            ensure!(status.success(), "pipeloss friction failed");
-            Ok(best.min(seconds))
-        })
+    // In turns, so that a busy spell slows both.
+    let beside_released = |runs| -> Result<[Usage; 2]> {
+        let (mut new, mut old) = (Vec::new(), Vec::new());
+        for _ in 0..runs {
+            new.push(run(&context.product, "auto", &output)?);
+            old.push(run(&released, "auto", &theirs)?);
+        }
+        Ok([new, old].map(|mut runs| {
+            runs.sort_by(|a, b| a.cpu.total_cmp(&b.cpu));
+            runs.swap_remove(runs.len() / 2)
+        }))
     };
 
-    write_flows(&input, MILLION)?;
-    let million = time(5)?;
-    let mut figures = vec![Figure::seconds(
-        "a million rows, CSV to CSV, one thread",
-        million,
-    )];
-    figures.push(memory("peak memory", command())?);
+    write_mixed_flows(&input, MILLION)?;
+    let [million, old] = beside_released(7)?;
+    let mut figures = vec![
+        Figure::seconds(
+            "a million rows by `auto`, CSV to CSV, median CPU",
+            million.cpu,
+        ),
+        usage::memory_within("peak memory", million.peak_megabytes, MEMORY_TARGET_MB),
+        Figure::seconds("the released command", old.cpu),
+        usage::memory("its peak memory", old.peak_megabytes),
+        Figure::speed_up("less CPU than released", old.cpu / million.cpu, 1.3),
+        agreement(difference(&output, &theirs)?)?,
+    ];
+
+    write_mixed_flows(&input, 10 * MILLION)?;
+    let [ten_million, old] = beside_released(1)?;
+    let growth = ten_million.cpu / million.cpu;
+    figures.extend([
+        Figure::seconds("ten million rows", ten_million.cpu),
+        usage::memory_within("peak memory", ten_million.peak_megabytes, MEMORY_TARGET_MB),
+        Figure::seconds("the released command", old.cpu),
+        Figure::ratio("ten million over one million", growth)
+            .with_target(format!("at most {LINEAR_TARGET}"), growth <= LINEAR_TARGET),
+    ]);
+
     if let Some(peers) = &context.peers {
+        write_turbulent_flows(&input, MILLION)?;
+        let ours = run(&context.product, "dodge-metzner", &output)?.cpu;
         let result = peers.json("friction_file.py", [&input, &theirs, &output])?;
         let seconds = number(&result, "/seconds")?;
         figures.extend([
+            Figure::seconds("a million turbulent rows by `dodge-metzner`", ours),
             Figure::seconds("pandas with scipy, start-up not counted", seconds),
-            Figure::speed_up("speed-up", seconds / million, 5.0),
+            Figure::speed_up("speed-up", seconds / ours, 5.0),
             agreement(number(&result, "/difference")?)?,
         ]);
     }
-
-    write_flows(&input, 10 * MILLION)?;
-    let ten_million = time(2)?;
-    let growth = ten_million / million;
-    figures.extend([
-        Figure::seconds("ten million rows", ten_million),
-        Figure::ratio("ten million over one million", growth)
-            .with_target(format!("at most {LINEAR_TARGET}"), growth <= LINEAR_TARGET),
-        memory("peak memory at ten million rows", command())?,
-    ]);
-    [input, output].iter().try_for_each(fs::remove_file)?;
+    [input, output, theirs]
+        .iter()
+        .try_for_each(fs::remove_file)?;
     Ok(figures)
 }
 
-fn write_flows(path: &Path, rows: usize) -> Result<()> {
+/// From laminar to turbulent, in rough pipes.
+fn write_mixed_flows(path: &Path, rows: usize) -> Result<()> {
+    let columns = spread(1, 500.0, 1e5)
+        .zip(spread(2, 0.4, 1.0))
+        .zip(spread(3, 1e-5, 1e-2));
+    let row = |((reynolds, n), roughness)| format!("{reynolds:.1},{n:.4},{roughness:.6}");
+    write(
+        path,
+        "reynolds,flow_index,relative_roughness",
+        columns.take(rows).map(row),
+    )
+}
+
+fn write_turbulent_flows(path: &Path, rows: usize) -> Result<()> {
+    let columns = spread(1, 5e3, 1e5).zip(spread(2, 0.36, 1.0));
+    let row = |(reynolds, n)| format!("{reynolds:.1},{n:.4}");
+    write(path, "reynolds,flow_index", columns.take(rows).map(row))
+}
+
+fn write(path: &Path, header: &str, mut rows: impl Iterator<Item = String>) -> Result<()> {
     let mut file = BufWriter::new(File::create(path)?);
-    writeln!(file, "reynolds,flow_index")?;
-    for (reynolds, flow_index) in spread(1, 5e3, 1e5).zip(spread(2, 0.36, 1.0)).take(rows) {
-        writeln!(file, "{reynolds:.1},{flow_index:.4}")?;
-    }
+    writeln!(file, "{header}")?;
+    rows.try_for_each(|row| writeln!(file, "{row}"))?;
     Ok(file.flush()?)
 }
 
-/// Runs the command while reading the kernel's high-water mark of its resident memory.
-fn memory(what: &str, mut command: Command) -> Result<Figure> {
-    let mut child = command.spawn()?;
-    let status_file = format!("/proc/{}/status", child.id());
-    let high_water_kb = || -> Option<f64> {
-        let status = fs::read_to_string(&status_file).ok()?;
-        status
-            .split_once("VmHWM:")?
-            .1
-            .split_whitespace()
-            .next()?
-            .parse()
-            .ok()
+/// The largest relative difference between the last columns of two files.
+fn difference(ours: &Path, theirs: &Path) -> Result<f64> {
+    let factors = |path| -> Result<Vec<f64>> {
+        let last = |line: &str| line.rsplit(',').next().unwrap_or_default().parse();
+        Ok(fs::read_to_string(path)?
+            .lines()
+            .skip(1)
+            .map(last)
+            .collect::<Result<_, _>>()?)
     };
-    let mut peak = None;
-    let status = loop {
-        peak = high_water_kb().or(peak);
-        match child.try_wait()? {
-            Some(status) => break status,
-            None => thread::sleep(Duration::from_millis(2)),
-        }
-    };
-    ensure!(status.success(), "pipeloss friction failed");
-    Ok(match peak.map(|kb| kb * 1024.0 / 1e6) {
-        Some(mb) => Figure::new(what, format!("{mb:.1} MB"))
-            .with_target(format!("under {MEMORY_TARGET_MB}"), mb < MEMORY_TARGET_MB),
-        None => Figure::new(what, "measured only on Linux"),
-    })
+    let (ours, theirs) = (factors(ours)?, factors(theirs)?);
+    anyhow::ensure!(ours.len() == theirs.len(), "the results differ in length");
+    let differences = ours
+        .iter()
+        .zip(theirs)
+        .map(|(ours, theirs)| (ours / theirs - 1.0).abs());
+    Ok(differences.fold(0.0, f64::max))
 }

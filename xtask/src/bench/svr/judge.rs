@@ -11,8 +11,8 @@ use pipeloss_report::significant;
 use pipeloss_svr::{Model, Svr};
 use rayon::prelude::*;
 
-use super::Figure;
 use super::data::Rows;
+use crate::bench::Figure;
 
 /// How closely linfa-svm's error is known at that tolerance.
 const PRECISION: f64 = 1e-5;

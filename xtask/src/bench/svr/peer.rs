@@ -4,11 +4,12 @@ use std::fs;
 
 use anyhow::Result;
 use pipeloss_report::significant;
+use pipeloss_selection::Metrics;
 use pipeloss_svr::{Svr, Training, Trial};
 use serde_json::{Value, json};
 
 use super::data::Rows;
-use super::{Context, Figure, test_error};
+use crate::bench::{Context, Figure};
 use crate::product::number;
 
 pub(super) struct Peer {
@@ -86,4 +87,9 @@ impl Peer {
             number(&self.result, "/best/1")?,
         ))
     }
+}
+
+pub(super) fn test_error(what: &str, predicted: &[f64], test: &Rows) -> Result<Figure> {
+    let rmse = Metrics::new(&test.targets().to_vec(), predicted)?.rmse();
+    Ok(Figure::new(what, significant(rmse, 4)))
 }
