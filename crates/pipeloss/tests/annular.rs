@@ -101,6 +101,35 @@ fn conditions_give_the_film_and_gradient_in_any_form_of_flow() {
 }
 
 #[test]
+fn a_viscosity_may_be_kinematic_in_a_header_or_a_flag() {
+    let scratch = Scratch::new();
+    // 30 m/s × 32 mm / 15 cSt, and 0.05 m/s × 32 mm / 4 cSt.
+    for (table, flags) in [
+        (
+            "j_G [m/s],j_L [m/s],liquid viscosity [cSt],nu_G [mm2/s]\n30,0.05,4,15\n",
+            &[][..],
+        ),
+        (
+            "j_G [m/s],j_L [m/s]\n30,0.05\n",
+            &["--liquid-viscosity", "4 cSt", "--gas-viscosity", "15 mm²/s"],
+        ),
+    ] {
+        let file = scratch.write("rig.csv", table);
+        let row = &json(
+            &[
+                &["annular", &file],
+                &AIR_WATER[..4],
+                &AIR_WATER[6..8],
+                flags,
+            ]
+            .concat(),
+        )["rows"][0];
+        assert_near(&row["gas_reynolds"], 64_000.0, 1e-12);
+        assert_near(&row["liquid_reynolds"], 400.0, 1e-12);
+    }
+}
+
+#[test]
 fn a_measured_gradient_gives_the_shear_and_is_scored() {
     let table = "j_G [m/s],j_L [m/s],t [mm],dp/dz [kPa/m]\n30,0.05,0.25,1.2\n40,0.05,,\n";
     let result = air_water(table, &[]);

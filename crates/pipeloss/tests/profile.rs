@@ -84,6 +84,14 @@ fn a_fluid_gives_its_plug_and_gradient() {
 }
 
 #[test]
+fn a_viscosity_may_be_kinematic() {
+    let result = json(&args(
+        "--density 850kg/m3 --viscosity 50cSt --diameter 100mm --velocity 0.5m/s",
+    ));
+    assert_near(&result["reynolds"], 1000.0, 1e-12);
+}
+
+#[test]
 fn alpha_is_fitted_however_the_traverse_is_written() {
     let scratch = Scratch::new();
     // Each is 1.5 (1 - (r/R)⁴) in a 100 mm pipe at 2 m/s.

@@ -63,6 +63,8 @@ pub(super) struct PhaseColumns {
     pub(super) flows: [Column; 3],
     pub(super) density: Column,
     pub(super) viscosity: Column,
+    /// Shares the viscosity's headers, and takes those in cSt and the like.
+    pub(super) kinematic: Column,
 }
 
 #[rustfmt::skip]
@@ -76,6 +78,7 @@ pub(super) const GAS: PhaseColumns = PhaseColumns {
     ],
     density: Column::quantity("gas_density", Kind::Density).with_aliases(&["rho_G", "ρ_G"]),
     viscosity: Column::quantity("gas_viscosity", Kind::Viscosity).with_aliases(&["mu_G", "μ_G"]),
+    kinematic: Column::quantity("gas_kinematic_viscosity", Kind::KinematicViscosity).with_aliases(&["gas_viscosity", "nu_G", "ν_G"]),
 };
 
 #[rustfmt::skip]
@@ -89,6 +92,7 @@ pub(super) const LIQUID: PhaseColumns = PhaseColumns {
     ],
     density: Column::quantity("liquid_density", Kind::Density).with_aliases(&["rho_L", "ρ_L"]),
     viscosity: Column::quantity("liquid_viscosity", Kind::Viscosity).with_aliases(&["mu_L", "μ_L"]),
+    kinematic: Column::quantity("liquid_kinematic_viscosity", Kind::KinematicViscosity).with_aliases(&["liquid_viscosity", "nu_L", "ν_L"]),
 };
 
 pub(super) const SOURCE: Column = Column::text("source").with_aliases(&["rig", "case"]);
@@ -123,7 +127,7 @@ pub(super) fn all() -> Vec<Column> {
     all.extend(INPUTS.map(Named::column));
     for phase in [GAS, LIQUID] {
         all.extend(phase.flows);
-        all.extend([phase.density, phase.viscosity]);
+        all.extend([phase.density, phase.viscosity, phase.kinematic]);
     }
     all
 }

@@ -4,7 +4,9 @@ use std::f64::consts::FRAC_PI_4;
 
 use pipeloss_annular::{Conditions, Phase, VelocityBasis};
 use pipeloss_input::{Column, Field, Header, Row};
-use pipeloss_units::{Density, Length, Pressure, Quantity, Stress, Velocity, Viscosity};
+use pipeloss_units::{
+    AnyViscosity, Density, Length, Pressure, Quantity, Stress, Velocity, Viscosity,
+};
 
 use super::cells::{Stop, both_flow, optional, required};
 use super::columns::{self, PhaseColumns};
@@ -27,9 +29,11 @@ impl Input {
             return Ok(header.find(column)?.map(Self::Column));
         };
         if header.has(column) {
+            let name = column.name().to_owned();
             return Err(Error::GivenTwice(
                 header.place().clone(),
-                column.name().into(),
+                name.clone(),
+                name,
             ));
         }
         Ok(Some(Self::Shared(quantity.si())))
@@ -59,6 +63,7 @@ struct PhaseFields {
     to_velocity: fn(f64, f64, f64) -> f64,
     density: Input,
     viscosity: Input,
+    is_kinematic: bool,
 }
 
 impl PhaseFields {
@@ -66,7 +71,7 @@ impl PhaseFields {
         header: &Header,
         columns: &PhaseColumns,
         density: Option<Density>,
-        viscosity: Option<Viscosity>,
+        viscosity: Option<AnyViscosity>,
     ) -> Result<Self, Error> {
         let conversions: [fn(f64, f64, f64) -> f64; 3] = [
             |velocity, _, _| velocity,
@@ -77,18 +82,41 @@ impl PhaseFields {
         let Some((flow, to_velocity)) = forms.find(|(column, _)| header.has(column)) else {
             return Err(header.missing(&columns.flows.each_ref()).into());
         };
+        let density = Input::require(header, &columns.density, density)?;
+        let in_header = [&columns.viscosity, &columns.kinematic]
+            .into_iter()
+            .find(|column| header.has(column));
+        let (viscosity, is_kinematic) = match (viscosity, in_header) {
+            (Some(_), Some(column)) => {
+                return Err(Error::GivenTwice(
+                    header.place().clone(),
+                    columns.viscosity.name().into(),
+                    column.name().into(),
+                ));
+            }
+            (Some(AnyViscosity::Dynamic(shared)), _) => (Input::Shared(shared.si()), false),
+            (Some(AnyViscosity::Kinematic(shared)), _) => (Input::Shared(shared.si()), true),
+            (None, column) => {
+                let column = column.unwrap_or(&columns.viscosity);
+                (
+                    Input::require(header, column, None::<Viscosity>)?,
+                    column.name() == columns.kinematic.name(),
+                )
+            }
+        };
         Ok(Self {
             name: columns.name,
             flow: header.require(flow)?,
             to_velocity,
-            density: Input::require(header, &columns.density, density)?,
-            viscosity: Input::require(header, &columns.viscosity, viscosity)?,
+            density,
+            viscosity,
+            is_kinematic,
         })
     }
 
     fn phase(&self, row: &Row, diameter: f64) -> Result<Phase, Stop> {
         let (flow, density) = (required(row, &self.flow)?, self.density.value(row)?);
-        let viscosity = self.viscosity.value(row)?;
+        let viscosity = self.viscosity.value(row)? * if self.is_kinematic { density } else { 1.0 };
         // Checked first, or the error would blame the velocity that follows from it.
         if density <= 0.0 {
             return Err(Stop::Failed(Error::Density(

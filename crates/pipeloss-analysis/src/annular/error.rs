@@ -38,8 +38,8 @@ pub enum Error {
     NoInputs(Box<pipeloss_input::Error>),
     /// Neither a column nor the setting of this name gives a condition.
     Missing(String, Box<pipeloss_input::Error>),
-    /// Both a column and the setting of this name give a condition.
-    GivenTwice(Place, String),
+    /// Both the setting of the first name and the column of the second give a condition.
+    GivenTwice(Place, String, String),
     /// Conditions were set for a table of groups.
     HoldsGroups(Place),
     /// The table has this many rows, which is over 20,000.
@@ -99,11 +99,11 @@ impl Worded for Error {
                 missing.worded(style),
                 style.setting(name)
             ),
-            Self::GivenTwice(place, name) => write!(
+            Self::GivenTwice(place, name, column) => write!(
                 f,
                 "{place}: both a column and {} give {name}; drop the option, or ignore the column with {}",
                 style.setting(name),
-                style.setting_to("column", &format!("{name}="))
+                style.setting_to("column", &format!("{column}="))
             ),
             Self::HoldsGroups(place) => write!(
                 f,

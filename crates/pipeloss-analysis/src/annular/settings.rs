@@ -2,7 +2,7 @@
 
 use pipeloss_annular::VelocityBasis;
 use pipeloss_svr::Model;
-use pipeloss_units::{Density, Length, Pressure, Viscosity};
+use pipeloss_units::{AnyViscosity, Density, Length, Pressure};
 
 use crate::common::setters;
 
@@ -11,9 +11,9 @@ use crate::common::setters;
 pub struct Settings {
     pub(super) diameter: Option<Length>,
     pub(super) gas_density: Option<Density>,
-    pub(super) gas_viscosity: Option<Viscosity>,
+    pub(super) gas_viscosity: Option<AnyViscosity>,
     pub(super) liquid_density: Option<Density>,
-    pub(super) liquid_viscosity: Option<Viscosity>,
+    pub(super) liquid_viscosity: Option<AnyViscosity>,
     pub(super) pressure: Option<Pressure>,
     pub(super) velocity_basis: VelocityBasis,
     pub(super) svr: Option<(String, Model)>,
@@ -26,12 +26,12 @@ impl Settings {
         with_diameter(Option<Length>) => diameter;
         /// Sets the gas's density at flowing conditions.
         with_gas_density(Option<Density>) => gas_density;
-        /// Sets the gas's viscosity.
-        with_gas_viscosity(Option<Viscosity>) => gas_viscosity;
+        /// Sets the gas's viscosity, dynamic or kinematic.
+        with_gas_viscosity(Option<AnyViscosity>) => gas_viscosity;
         /// Sets the liquid's density.
         with_liquid_density(Option<Density>) => liquid_density;
-        /// Sets the liquid's viscosity.
-        with_liquid_viscosity(Option<Viscosity>) => liquid_viscosity;
+        /// Sets the liquid's viscosity, dynamic or kinematic.
+        with_liquid_viscosity(Option<AnyViscosity>) => liquid_viscosity;
         /// Sets the local pressure, which brings in the gas's acceleration.
         with_pressure(Option<Pressure>) => pressure;
     }

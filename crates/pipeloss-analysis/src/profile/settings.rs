@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use pipeloss_profile::{Conditions, Model};
 use pipeloss_rheology::Rheology;
 use pipeloss_units::{
-    Consistency, Density, Length, Quantity, Stress, Velocity, Viscosity, VolumeFlow,
+    AnyViscosity, Consistency, Density, Length, Quantity, Stress, Velocity, VolumeFlow,
 };
 
 use super::error::Error;
@@ -44,7 +44,7 @@ pub struct Settings {
     flow_index: Option<f64>,
     plug: Option<f64>,
     relative_roughness: Option<f64>,
-    viscosity: Option<Viscosity>,
+    viscosity: Option<AnyViscosity>,
     consistency: Option<Consistency>,
     yield_stress: Option<Stress>,
     pub(super) density: Option<Density>,
@@ -68,8 +68,8 @@ impl Settings {
         with_plug(Option<f64>) => plug;
         /// Sets roughness over diameter. The wall is smooth by default.
         with_relative_roughness(Option<f64>) => relative_roughness;
-        /// Sets the viscosity, or with a yield stress the plastic viscosity.
-        with_viscosity(Option<Viscosity>) => viscosity;
+        /// Sets the viscosity, dynamic or kinematic, or with a yield stress the plastic viscosity.
+        with_viscosity(Option<AnyViscosity>) => viscosity;
         /// Sets the consistency K, which needs a flow index.
         with_consistency(Option<Consistency>) => consistency;
         /// Sets the fluid's yield stress.
@@ -131,20 +131,21 @@ impl Settings {
             ("velocity", self.velocity.map(Quantity::si)),
         ];
         let others = [
-            ("re", self.reynolds),
-            ("n", self.flow_index),
-            ("plug", self.plug),
-            ("relative_roughness", self.relative_roughness),
-            ("viscosity", self.viscosity.map(Quantity::si)),
-            ("consistency", self.consistency.map(Quantity::si)),
-            ("yield_stress", self.yield_stress.map(Quantity::si)),
-            ("roughness", self.roughness.map(Quantity::si)),
+            ("re", self.reynolds.is_some()),
+            ("n", self.flow_index.is_some()),
+            ("plug", self.plug.is_some()),
+            ("relative_roughness", self.relative_roughness.is_some()),
+            ("viscosity", self.viscosity.is_some()),
+            ("consistency", self.consistency.is_some()),
+            ("yield_stress", self.yield_stress.is_some()),
+            ("roughness", self.roughness.is_some()),
         ];
+        let sized = positive.map(|(name, value)| (name, value.is_some()));
         let given = |name: &&str| {
-            positive
+            sized
                 .iter()
                 .chain(&others)
-                .any(|(known, value)| known == name && value.is_some())
+                .any(|&known| known == (name, true))
         };
         if let Some(&(one, other)) = CONFLICTS
             .iter()
@@ -168,9 +169,11 @@ impl Settings {
     }
 
     fn rheology(&self) -> Result<Option<Rheology>, Error> {
+        let viscosity = self.viscosity.zip(self.density);
+        let viscosity = viscosity.map(|(viscosity, density)| viscosity.dynamic(density));
         let yield_stress = self.yield_stress.unwrap_or(Stress::ZERO);
         Ok(Some(
-            match (self.viscosity, self.consistency.zip(self.flow_index)) {
+            match (viscosity, self.consistency.zip(self.flow_index)) {
                 (Some(viscosity), _) if yield_stress == Stress::ZERO => {
                     Rheology::newtonian(viscosity)?
                 }

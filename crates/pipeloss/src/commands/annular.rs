@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use pipeloss_analysis::annular::{Assessment, Settings};
 use pipeloss_analysis::svr::load;
-use pipeloss_units::{Density, Length, Pressure, Viscosity};
+use pipeloss_units::{AnyViscosity, Density, Length, Pressure};
 
 use crate::output::{Output, Said};
 use crate::table_args::TableArgs;
@@ -59,13 +59,13 @@ struct Conditions {
     gas_density: Option<Density>,
     /// As in "0.018 cP"
     #[arg(long, value_name = "Q")]
-    gas_viscosity: Option<Viscosity>,
+    gas_viscosity: Option<AnyViscosity>,
     /// As in "998 kg/m3"
     #[arg(long, value_name = "Q")]
     liquid_density: Option<Density>,
-    /// As in "1 cP"
+    /// As in "1 cP" or "1 cSt"
     #[arg(long, value_name = "Q")]
-    liquid_viscosity: Option<Viscosity>,
+    liquid_viscosity: Option<AnyViscosity>,
     /// The local pressure, which brings in the gas's acceleration
     #[arg(long, value_name = "Q", allow_hyphen_values = true)]
     pressure: Option<Pressure>,
