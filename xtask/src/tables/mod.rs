@@ -113,7 +113,7 @@ pub(crate) fn print_from_measurements(folder: &Path, only: Option<&str>) -> Resu
     }
     ensure!(
         !pages.is_empty(),
-        "{} holds neither Kamel's nor Liu's measurements; docs/rank.md and docs/annular.md give the layout",
+        "{} holds neither Kamel's nor Liu's measurements; docs/rank.md and docs/maintainers/svr.md give the layout",
         folder.display()
     );
     print!("{}", pages.join("\n\n"));

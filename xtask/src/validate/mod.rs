@@ -1,5 +1,6 @@
 //! `cargo xtask validate`: the product against public measurements.
 
+mod annular;
 mod fitting;
 mod friction;
 mod profiles;
@@ -15,11 +16,12 @@ use crate::product::Product;
 
 type Area = (&'static str, fn(&Path, &Product) -> Result<Vec<Check>>);
 
-const AREAS: [Area; 4] = [
+const AREAS: [Area; 5] = [
     ("friction", friction::checks),
     ("fitting", fitting::checks),
     ("svr", svr::checks),
     ("profiles", profiles::checks),
+    ("annular", annular::checks),
 ];
 
 /// One measured figure, and the bound it must keep if it has one.
