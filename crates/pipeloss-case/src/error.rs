@@ -130,6 +130,7 @@ as_text!(
     std::convert::Infallible,
     pipeloss_friction::Error,
     pipeloss_heavy_oil::Error,
+    pipeloss_pipe::Error,
     pipeloss_rheology::Error,
     pipeloss_units::Error,
 );

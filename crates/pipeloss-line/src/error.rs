@@ -99,6 +99,8 @@ pub enum Error {
         /// The pressure drop allowed.
         allowed: PressureDifference,
     },
+    /// The pipe could not be described.
+    Pipe(pipeloss_pipe::Error),
     /// The fluid could not be evaluated.
     Rheology(pipeloss_rheology::Error),
     /// The friction factor could not be evaluated.
@@ -146,6 +148,7 @@ impl Worded for Error {
                  allow more pressure, or lower the flow",
                 style.quantity(Length::from_si(WIDEST)), style.quantity(*least), style.quantity(*gravity), style.quantity(*allowed)
             ),
+            Self::Pipe(cause) => cause.to_string(),
             Self::Rheology(cause) => cause.to_string(),
             Self::Friction(cause) => cause.to_string(),
             Self::HeavyOil(cause) => cause.to_string(),
@@ -171,6 +174,7 @@ macro_rules! wraps {
 
 wraps! {
     InvalidValue(InvalidValue),
+    Pipe(pipeloss_pipe::Error),
     Rheology(pipeloss_rheology::Error),
     Friction(pipeloss_friction::Error),
     HeavyOil(pipeloss_heavy_oil::Error),

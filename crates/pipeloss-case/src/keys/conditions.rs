@@ -6,6 +6,7 @@ use pipeloss_units::Kind;
 
 use super::key::ValueKind::{self, Choice, Number, Quantity, Range, Table};
 use super::key::{Key, Section};
+use super::pipe::HEAT_TRANSFER;
 use super::table::TABLE;
 
 const TEMPERATURE: ValueKind = Quantity(&[Kind::Temperature]);
@@ -30,8 +31,9 @@ pub(super) static PRESSURE: Section = Section::new(&[&[
 pub(super) static THERMAL: Section = Section::new(&[&[
     Key::new("inlet", TEMPERATURE, r#""70 degC""#, "Before any heater there"),
     Key::new("ambient", TEMPERATURE, r#""15 degC""#, "Of the ground, air or water"),
-    Key::new("heat_transfer", Quantity(&[Kind::HeatTransferCoefficient]), r#""2 W/m2/K""#, "Overall, on the inner wall's area"),
+    Key::new("heat_transfer", HEAT_TRANSFER, r#""2 W/m2/K""#, "Overall, on the bore's area; or per length of pipe, in W/m/K. For the segments that have no heat keys of their own"),
     Key::new("specific_heat", Quantity(&[Kind::SpecificHeat]), r#""1900 J/kg/K""#, "The fluid's"),
+    Key::new("fluid_conductivity", Quantity(&[Kind::ThermalConductivity]), r#""0.13 W/m/K""#, "For the inner film, where heat transfer is worked out").if_absent("0.13 W/m/K, or 0.6 if the specific heat is over 3 kJ/kg/K"),
 ]]);
 
 #[rustfmt::skip]

@@ -5,21 +5,20 @@ use pipeloss_units::Kind;
 
 use super::key::ValueKind::{self, Choice, Count, Number, Quantity, Sections, Text};
 use super::key::{Key, Section};
+use super::pipe::{HEAT, WALL};
 
 const LENGTH: ValueKind = Quantity(&[Kind::Length]);
 
 #[rustfmt::skip]
 pub(super) static SEGMENT: Section = Section::new(&[&[
     Key::new("length", LENGTH, r#""12 km""#, "Along the pipe"),
-    Key::new("diameter", LENGTH, r#""12 in""#, "The bore, not the nominal size").if_absent("it is sized"),
+    Key::new("diameter", LENGTH, r#""12 in""#, r#"The bore, or a standard pipe such as `"NPS 12 XS"`, `"6 in sch 40"` or `"DN 300 STD"`"#).if_absent("it is sized"),
     Key::new("roughness", LENGTH, r#""0.045 mm""#, "Absolute. New steel is about 0.045 mm").if_absent("smooth"),
     Key::new("rise", LENGTH, r#""35 m""#, "How far the end is above the start; negative for a fall").if_absent("level"),
     Key::new("fittings", Sections(&FITTING), r#"[{ type = "elbow-90", count = 6 }]"#, "Bends, valves and other losses"),
     Key::new("allowed_pressure", Quantity(&[Kind::Pressure]), r#""70 barg""#, "In place of `allowed` under `[pressure]`"),
-    Key::new("ambient", Quantity(&[Kind::Temperature]), r#""5 degC""#, "In place of that under `[thermal]`"),
-    Key::new("heat_transfer", Quantity(&[Kind::HeatTransferCoefficient]), r#""2 W/m2/K""#, "In place of that under `[thermal]`"),
     Key::new("name", Text, r#""River crossing""#, "Shown in the output").if_absent("its number"),
-]]);
+], WALL, HEAT]);
 
 #[rustfmt::skip]
 static FITTING: Section = Section::new(&[&[

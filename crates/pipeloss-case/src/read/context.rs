@@ -1,8 +1,12 @@
 //! What the reader needs besides the text, and what it notes on the way.
 
+use std::mem::discriminant;
+
 use crate::files::Files;
 use crate::tree::{Document, Value};
 use crate::warning::Warning;
+
+const MOST_OF_A_KIND: usize = 8;
 
 pub(crate) struct Context<'a> {
     pub(crate) files: &'a dyn Files,
@@ -14,6 +18,17 @@ impl<'a> Context<'a> {
         Self {
             files,
             provenance: Provenance::default(),
+        }
+    }
+
+    /// Keeps the first few of each kind, since a long line would repeat one for every segment.
+    pub(crate) fn warn(&mut self, warning: Warning) {
+        let warnings = &mut self.provenance.warnings;
+        let alike = warnings
+            .iter()
+            .filter(|known| discriminant(*known) == discriminant(&warning));
+        if alike.count() < MOST_OF_A_KIND {
+            warnings.push(warning);
         }
     }
 }

@@ -2,11 +2,11 @@
 
 use pipeloss_friction::TurbulentLaw;
 use pipeloss_heavy_oil::MixingTerm;
-use pipeloss_line::{Fluid, Line, Thermal};
+use pipeloss_line::{Fluid, Line};
 
 use super::context::Context;
 use super::uncertainty::uncertainty;
-use super::{segment, stations, tables};
+use super::{heat, segment, stations, tables};
 use crate::error::Result;
 use crate::tree::Item;
 
@@ -25,7 +25,9 @@ fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<
         );
         return Err(root.refuse(problem, "give hills as an [elevation] profile"));
     }
-    let segments = sections.iter().map(segment::segment);
+    let segments = sections
+        .iter()
+        .map(|section| segment::segment(section, context));
     let mut line = root.blame(Line::new(fluid, segments.collect::<Result<Vec<_>>>()?))?;
     if let Some(section) = root.get("elevation") {
         line = section.blame(line.with_elevation(&tables::elevation(&section, context)?))?;
@@ -41,17 +43,12 @@ fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<
 }
 
 fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
-    let thermal = root.get("thermal");
-    if let Some(section) = &thermal {
-        line = line.with_thermal(section.blame(Thermal::new(
-            section.quantity("inlet")?,
-            section.quantity("ambient")?,
-            section.quantity("heat_transfer")?,
-            section.quantity("specific_heat")?,
-        ))?);
+    let thermal = heat::thermal(root)?;
+    if let Some(thermal) = thermal {
+        line = line.with_thermal(thermal);
     }
     if let Some(flow) = root.get("flow") {
-        if let (Some(temperature), Some(_)) = (flow.get("temperature"), &thermal) {
+        if let (Some(temperature), Some(_)) = (flow.get("temperature"), thermal) {
             return Err(temperature.contradicts("`inlet` under [thermal]"));
         }
         line = flow.apply(line, "temperature", Line::with_temperature)?;

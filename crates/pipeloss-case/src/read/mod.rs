@@ -2,7 +2,9 @@
 
 mod context;
 mod fluid;
+mod heat;
 mod line;
+mod pipe;
 mod question;
 mod segment;
 mod stations;

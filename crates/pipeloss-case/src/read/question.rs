@@ -11,8 +11,9 @@ pub(crate) fn question(root: &Item<'_>, line: &Line) -> Result<Question> {
     let rate = root.at(&["flow", "rate"]);
     let rate = rate.map(|rate| flow_rate(&rate, line)).transpose()?;
     let sizing = root.get("sizing");
-    let mut segments = root.each("segment").into_iter();
-    let open = segments.find(|segment| segment.get("diameter").is_none());
+    let mut segments = root.each("segment").into_iter().zip(line.segments());
+    let open =
+        segments.find_map(|(section, segment)| segment.diameter().is_none().then_some(section));
     if let (Some(sizing), None) = (&sizing, &open) {
         let problem = "every segment has a diameter, so nothing is sized";
         return Err(sizing.refuse(problem, "leave one out, or remove this section"));

@@ -2,19 +2,21 @@
 
 use pipeloss_line::{Fitting, Segment};
 
+use super::context::Context;
+use super::{heat, pipe};
 use crate::error::Result;
 use crate::tree::{Item, Value};
 
-pub(super) fn segment(section: &Item<'_>) -> Result<Segment> {
+pub(super) fn segment(section: &Item<'_>, context: &mut Context<'_>) -> Result<Segment> {
     let length = section.quantity("length")?;
-    let mut segment = section.blame(match section.optional("diameter")? {
+    let (bore, wall) = pipe::pipe(section)?;
+    let mut segment = section.blame(match bore {
         Some(diameter) => Segment::new(length, diameter),
         None => Segment::to_be_sized(length),
     })?;
     segment = section.apply(segment, "roughness", Segment::with_roughness)?;
     segment = section.apply(segment, "rise", Segment::with_rise)?;
-    segment = section.apply(segment, "ambient", Segment::with_ambient)?;
-    segment = section.apply(segment, "heat_transfer", Segment::with_heat_transfer)?;
+    segment = heat::of_segment(section, segment.with_wall(wall), context)?;
     segment = section.apply(segment, "allowed_pressure", Segment::with_allowed_pressure)?;
     for item in section.each("fittings") {
         segment = segment.with_fitting(fitting(&item)?);

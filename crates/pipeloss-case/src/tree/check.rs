@@ -47,7 +47,7 @@ impl Item<'_> {
 
     /// The error for this key beside `other`, which is worded as in "`inlet` under [thermal]".
     pub(crate) fn contradicts(&self, other: &str) -> Error {
-        let name = self.key.map_or("this", Key::name);
+        let name = self.name();
         self.refuse(
             format!("`{name}` and {other} contradict each other"),
             "keep one",

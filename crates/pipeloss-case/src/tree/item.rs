@@ -39,6 +39,11 @@ impl<'a> Item<'a> {
         self.key.map(Key::kind)
     }
 
+    /// Its key's name.
+    pub(crate) fn name(&self) -> &'static str {
+        self.key.map_or("this", Key::name)
+    }
+
     pub(crate) fn place(&self) -> Place {
         Place {
             file: self.file.display().to_string(),

@@ -3,3 +3,4 @@
 pub(crate) mod balance;
 pub(crate) mod scan;
 pub(crate) mod sizing;
+pub(crate) mod standard;

@@ -3,19 +3,20 @@
 use std::f64::consts::FRAC_PI_4;
 
 use pipeloss_units::internal::{check, finite};
-use pipeloss_units::{Length, PressureDifference, Quantity, VolumeFlow};
+use pipeloss_units::{Length, Pressure, PressureDifference, Quantity, VolumeFlow};
 
 use super::scan::Scan;
+use super::standard::Standard;
 use crate::error::require;
 use crate::limits::{FASTEST, WIDEST};
-use crate::{Balance, Error, Line, PipeSize, Schedule, Solution};
+use crate::{Balance, Error, Line, PipeSize, Schedule, Segment, Solution};
 
 /// The smallest bore that suffices, and the standard pipe to buy.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sizing {
     diameter: Length,
     solution: Solution,
-    standard: Option<(PipeSize, Solution)>,
+    pub(crate) standard: Option<Standard>,
 }
 
 impl Sizing {
@@ -30,11 +31,28 @@ impl Sizing {
     }
 
     /// The smallest standard pipe that keeps to the pressure too, if there is one, and the line
-    /// made of it. Its wall is not checked against the pressure.
+    /// made of it. Where a segment has a grade, the schedule's wall is thickened until it holds.
     pub fn standard(&self) -> Option<(PipeSize, &Solution)> {
         self.standard
             .as_ref()
-            .map(|(size, solution)| (*size, solution))
+            .map(|standard| (standard.size, &standard.solution))
+    }
+
+    /// What that standard pipe's wall holds, in the weakest of the segments that have a grade.
+    pub fn standard_rating(&self) -> Option<Pressure> {
+        let sized = self
+            .standard_line()?
+            .segments
+            .iter()
+            .filter(|segment| segment.to_be_sized);
+        sized
+            .filter_map(Segment::rating)
+            .min_by(|a, b| a.si().total_cmp(&b.si()))
+    }
+
+    /// The line made of that standard pipe.
+    pub fn standard_line(&self) -> Option<&Line> {
+        self.standard.as_ref().map(|standard| &standard.line)
     }
 }
 
@@ -88,18 +106,7 @@ impl Line {
         };
         let diameter = Length::from_si(root?.argument);
 
-        // A wider pipe cools more, so each size is tried and not assumed to suffice.
-        let mut standard = None;
-        for size in schedule
-            .sizes()
-            .filter(|size| size.inner_diameter() >= diameter * (1.0 - 1e-7))
-        {
-            let solution = with_bore(size.inner_diameter().si())?.solve(flow_rate)?;
-            if balance.shortfall(&solution) <= 1e-6 * solution.pressure_drop().si().abs() {
-                standard = Some((size, solution));
-                break;
-            }
-        }
+        let standard = Standard::choose(self, flow_rate, balance, schedule, diameter)?;
         Ok(Sizing {
             diameter,
             solution: balance.checked(with_bore(diameter.si())?.solve(flow_rate)?),

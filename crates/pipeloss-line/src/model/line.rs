@@ -227,7 +227,20 @@ impl Line {
         ))
     }
 
-    pub(crate) fn thermal(&self) -> Option<&Thermal> {
+    /// The most that a segment may hold: the lower of the pressure given and its wall's rating.
+    pub fn allowed_in(&self, segment: &Segment) -> Option<Pressure> {
+        let limits = [
+            segment.allowed_pressure.or(self.allowed_pressure),
+            segment.rating(),
+        ];
+        limits
+            .into_iter()
+            .flatten()
+            .min_by(|a, b| a.si().total_cmp(&b.si()))
+    }
+
+    /// The heat balance, if it is switched on.
+    pub fn thermal(&self) -> Option<&Thermal> {
         match &self.heat {
             Heat::Isothermal(_) => None,
             Heat::Balance(thermal) => Some(thermal),
@@ -269,7 +282,7 @@ impl Line {
             || any_segment(|segment| segment.ambient.is_some() || segment.heat_transfer.is_some());
         require(
             !needs_heat || self.thermal().is_some(),
-            "a heater, or a segment's ambient or heat transfer, needs the line's thermal data; add them",
+            "a heater, or a segment's ambient, heat transfer or layers, needs the line's thermal data; add them",
         )?;
         let has_limit = self.allowed_pressure.is_some()
             || any_segment(|segment| segment.allowed_pressure.is_some());

@@ -4,6 +4,7 @@ pub(crate) mod catalogue;
 pub(crate) mod elevation;
 pub(crate) mod fitting;
 pub(crate) mod fluid;
+pub(crate) mod heat_transfer;
 pub(crate) mod line;
 pub(crate) mod measurement;
 pub(crate) mod pipe_size;

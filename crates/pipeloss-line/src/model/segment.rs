@@ -1,9 +1,14 @@
 //! A length of pipe with one bore.
 
 use pipeloss_friction::TurbulentLaw;
-use pipeloss_units::internal::{check, not_negative, positive};
-use pipeloss_units::{HeatTransferCoefficient, Length, Pressure, Quantity, Temperature};
+use pipeloss_pipe::{HeatPath, Stream, Wall};
+use pipeloss_units::internal::{check, positive};
+use pipeloss_units::{
+    HeatTransferCoefficient, Length, Pressure, Quantity, Temperature, ThermalConductivity,
+};
 
+use super::heat_transfer::{HeatTransfer, Overall};
+use super::thermal::Thermal;
 use crate::{Error, Fitting};
 
 /// A length of pipe. It is smooth and level, and has the line's surroundings, unless told otherwise.
@@ -17,7 +22,8 @@ pub struct Segment {
     pub(crate) rise: Length,
     pub(crate) fittings: Vec<Fitting>,
     pub(crate) ambient: Option<Temperature>,
-    pub(crate) heat_transfer: Option<HeatTransferCoefficient>,
+    pub(crate) heat_transfer: Option<HeatTransfer>,
+    pub(crate) wall: Wall,
     pub(crate) allowed_pressure: Option<Pressure>,
     /// Replaces the line's law, for a second opinion.
     pub(crate) law: Option<OtherLaw>,
@@ -53,6 +59,7 @@ impl Segment {
             fittings: Vec::new(),
             ambient: None,
             heat_transfer: None,
+            wall: Wall::default(),
             allowed_pressure: None,
             law: None,
         })
@@ -106,11 +113,33 @@ impl Segment {
 
     /// Sets this segment's own overall heat transfer coefficient, on the inner wall's area.
     pub fn with_heat_transfer(self, heat_transfer: HeatTransferCoefficient) -> Result<Self, Error> {
-        not_negative("heat_transfer", heat_transfer.si(), " W/m2/K")?;
         Ok(Self {
-            heat_transfer: Some(heat_transfer),
+            heat_transfer: Some(HeatTransfer::Given(Overall::per_area(heat_transfer)?)),
             ..self
         })
+    }
+
+    /// Sets the heat that each metre of it loses for each kelvin, in place of a coefficient.
+    pub fn with_heat_loss_per_length(
+        mut self,
+        conductance: ThermalConductivity,
+    ) -> Result<Self, Error> {
+        self.heat_transfer = Some(HeatTransfer::Given(Overall::per_length(conductance)?));
+        Ok(self)
+    }
+
+    /// Has its heat transfer worked out from its layers and surroundings, for whatever bore it gets.
+    #[must_use]
+    pub fn with_heat_path(mut self, path: HeatPath) -> Self {
+        self.heat_transfer = Some(HeatTransfer::Through(path));
+        self
+    }
+
+    /// Sets its wall, which keeps its thickness if the bore is changed. With a grade and no
+    /// thickness, sizing chooses one that holds.
+    #[must_use]
+    pub fn with_wall(self, wall: Wall) -> Self {
+        Self { wall, ..self }
     }
 
     /// Sets this segment's own allowed pressure.
@@ -139,6 +168,42 @@ impl Segment {
     /// The wall's absolute roughness.
     pub const fn roughness(&self) -> Length {
         self.roughness
+    }
+
+    /// Its wall.
+    pub const fn wall(&self) -> &Wall {
+        &self.wall
+    }
+
+    /// Its layers and surroundings, if its heat transfer is worked out from them.
+    pub const fn heat_path(&self) -> Option<&HeatPath> {
+        match &self.heat_transfer {
+            Some(HeatTransfer::Through(path)) => Some(path),
+            _ => None,
+        }
+    }
+
+    /// The overall coefficient U on the bore, for any fluid at this temperature. `stream` gives
+    /// the inner film of a heat path.
+    pub fn heat_transfer_with(
+        &self,
+        thermal: &Thermal,
+        fluid: Temperature,
+        stream: Option<&Stream>,
+    ) -> HeatTransferCoefficient {
+        let (bore, ambient) = (
+            self.diameter.unwrap_or_default(),
+            self.ambient.unwrap_or(thermal.ambient),
+        );
+        match &self.heat_transfer {
+            Some(own) => own.on(bore, self.wall.thickness(), [fluid, ambient], stream),
+            None => thermal.heat_transfer.on(bore),
+        }
+    }
+
+    /// What its wall holds, by Barlow's formula.
+    pub fn rating(&self) -> Option<Pressure> {
+        self.wall.allowed_pressure(self.diameter?)
     }
 
     /// The inner diameter in m, which must be known by now.

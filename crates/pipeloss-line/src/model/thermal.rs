@@ -1,8 +1,11 @@
 //! What decides a line's temperature.
 
-use pipeloss_units::internal::{not_negative, positive};
-use pipeloss_units::{HeatTransferCoefficient, Quantity, SpecificHeat, Temperature};
+use pipeloss_units::internal::positive;
+use pipeloss_units::{
+    HeatTransferCoefficient, Quantity, SpecificHeat, Temperature, ThermalConductivity,
+};
 
+use super::heat_transfer::Overall;
 use crate::Error;
 
 /// The steady heat balance ṁ c_p dT/dx = -U π D (T - T_ambient) + Q (dp/dx)_friction.
@@ -10,7 +13,8 @@ use crate::Error;
 pub struct Thermal {
     pub(crate) inlet: Temperature,
     pub(crate) ambient: Temperature,
-    pub(crate) heat_transfer: HeatTransferCoefficient,
+    pub(crate) heat_transfer: Overall,
+    pub(crate) fluid_conductivity: Option<ThermalConductivity>,
     pub(crate) specific_heat: SpecificHeat,
 }
 
@@ -25,13 +29,34 @@ impl Thermal {
     ) -> Result<Self, Error> {
         positive("inlet", inlet.si(), " K")?;
         positive("ambient", ambient.si(), " K")?;
-        not_negative("heat_transfer", heat_transfer.si(), " W/m2/K")?;
+        let heat_transfer = Overall::per_area(heat_transfer)?;
         positive("specific_heat", specific_heat.si(), " J/kg/K")?;
         Ok(Self {
             inlet,
             ambient,
             heat_transfer,
+            fluid_conductivity: None,
             specific_heat,
         })
+    }
+
+    /// Sets the heat lost by each metre of pipe for each kelvin, in place of a coefficient.
+    pub fn with_heat_loss_per_length(
+        mut self,
+        conductance: ThermalConductivity,
+    ) -> Result<Self, Error> {
+        self.heat_transfer = Overall::per_length(conductance)?;
+        Ok(self)
+    }
+
+    /// Sets the fluid's conductivity, for the inner film of a segment with a heat path. Without it
+    /// a liquid has 0.13 W/(m·K), or 0.6 if its specific heat is over 3 kJ/(kg·K), like water's.
+    pub fn with_fluid_conductivity(
+        mut self,
+        conductivity: ThermalConductivity,
+    ) -> Result<Self, Error> {
+        positive("fluid_conductivity", conductivity.si(), " W/m/K")?;
+        self.fluid_conductivity = Some(conductivity);
+        Ok(self)
     }
 }

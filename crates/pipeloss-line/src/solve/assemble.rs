@@ -150,9 +150,7 @@ impl Walk<'_> {
         let first_volume = volume_at(first[TEMPERATURE])?;
         let (mut offset, mut elevation, mut state) = (0.0, self.elevation(stretch.start), first);
         let (mut gravity, mut acceleration, mut lost) = (0.0, 0.0, 0.0);
-        self.allowed_pressure = line.segments[stretch.segment]
-            .allowed_pressure
-            .or(line.allowed_pressure);
+        self.allowed_pressure = line.allowed_in(&line.segments[stretch.segment]);
         self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
         while offset < stretch.length {
             let next = self.next_offset(stretch, offset);

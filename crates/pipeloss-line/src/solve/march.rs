@@ -45,10 +45,11 @@ impl Passage {
 }
 
 /// The heat balance of one segment.
-struct Cooling {
+struct Cooling<'a> {
     ambient: f64,
     /// The inverse of the length over which an excess temperature falls by e, in 1/m.
-    rate: f64,
+    /// Only an inner or outer film makes it depend on the flow.
+    rate_at: &'a dyn Fn(&LocalFlow) -> f64,
     specific_heat: f64,
 }
 
@@ -66,11 +67,15 @@ pub(crate) fn march(
         return uniform(conduit, length, ambient);
     };
     let specific_heat = thermal.specific_heat.si();
-    let heat_transfer = segment.heat_transfer.unwrap_or(thermal.heat_transfer).si();
-    let conductance = conduit.line.deviation.heat_transfer(heat_transfer) * PI * conduit.diameter;
+    let rate_at = |flow: &LocalFlow| {
+        let heat_transfer = segment.heat_transfer_at(thermal, flow).si();
+        let conductance =
+            conduit.line.deviation.heat_transfer(heat_transfer) * PI * conduit.diameter;
+        conductance / (mass_flow.abs() * specific_heat)
+    };
     let cooling = Cooling {
         ambient,
-        rate: conductance / (mass_flow.abs() * specific_heat),
+        rate_at: &rate_at,
         specific_heat,
     };
     integrate(conduit, &cooling, length, entry.si())
@@ -95,7 +100,7 @@ fn uniform(conduit: &Conduit<'_>, length: f64, kelvins: f64) -> Result<Passage, 
 
 fn integrate(
     conduit: &Conduit<'_>,
-    cooling: &Cooling,
+    cooling: &Cooling<'_>,
     length: f64,
     entry: f64,
 ) -> Result<Passage, Error> {
@@ -105,7 +110,7 @@ fn integrate(
         let [viscous, mixing, fittings] = flow.gradients;
         let warming = (viscous + mixing + fittings) / (flow.density * cooling.specific_heat);
         [
-            warming - cooling.rate * (flow.kelvins - cooling.ambient),
+            warming - (cooling.rate_at)(flow) * (flow.kelvins - cooling.ambient),
             viscous,
             mixing,
             fittings,
@@ -123,14 +128,12 @@ fn integrate(
 
     let (mut steps, mut flows) = (Vec::new(), vec![first]);
     let (mut state, mut slope) = ([entry, 0.0, 0.0, 0.0, 0.0], slope_of(&first));
-    let (mut done, mut natural) = (0.0, (0.1 / cooling.rate).min(length));
+    let mut rate = (cooling.rate_at)(&first);
+    let (mut done, mut natural) = (0.0, (0.1 / rate).min(length));
     let mut failure = Error::Overflow;
     for _ in 0..MAX_ATTEMPTS.0 + MAX_ATTEMPTS.1 * conduit.line.fluid.measurements().len() {
         let left = length - done;
-        if left > 0.0
-            && slope[TEMPERATURE].abs() < SETTLED * cooling.rate
-            && left * cooling.rate > 1.0
-        {
+        if left > 0.0 && slope[TEMPERATURE].abs() < SETTLED * rate && left * rate > 1.0 {
             slope[TEMPERATURE] = 0.0;
             let step = Step::straight(done, left, state, slope);
             (state, done) = (step.at(length), length);
@@ -144,8 +147,8 @@ fn integrate(
                 mass_flux: conduit.mass_flux(),
             });
         }
-        natural = natural.min(1.0 / cooling.rate);
-        let to_corner = distance_to_corner(&conduit.line.fluid, &state, &slope, cooling);
+        natural = natural.min(1.0 / rate);
+        let to_corner = distance_to_corner(&conduit.line.fluid, &state, &slope, rate);
         let size = natural.min(left).min(to_corner);
         if done + size == done {
             break;
@@ -162,6 +165,7 @@ fn integrate(
         if accepted {
             done = if size == left { length } else { done + size };
             (state, slope) = (trial.end, trial.end_slope);
+            rate = (cooling.rate_at)(&trial.end_detail);
             steps.push(trial.step);
             flows.push(trial.end_detail);
         }
@@ -184,16 +188,16 @@ fn growth(error: f64) -> f64 {
 /// How far it is to the next measured temperature, if the heat of friction held steady.
 ///
 /// Properties bend there, and a step across a bend has far more error than its estimate shows.
-fn distance_to_corner(fluid: &Fluid, state: &State, slope: &State, cooling: &Cooling) -> f64 {
+fn distance_to_corner(fluid: &Fluid, state: &State, slope: &State, rate: f64) -> f64 {
     let (kelvins, warming) = (state[TEMPERATURE], slope[TEMPERATURE]);
     let Some(corner) = fluid.next_corner(kelvins + AT_CORNER.copysign(warming), warming > 0.0)
     else {
         return f64::INFINITY;
     };
     let straight = ((corner - kelvins) / warming).abs();
-    match straight * cooling.rate {
+    match straight * rate {
         share if share < 1e-9 => straight,
-        share if share < 1.0 => -libm::log1p(-share) / cooling.rate,
+        share if share < 1.0 => -libm::log1p(-share) / rate,
         _ => f64::INFINITY,
     }
 }

@@ -118,9 +118,16 @@ fn segment(page: &Answered, index: usize, loss: &SegmentLoss) -> Value {
         let fanning = loss.start().fanning().map(|fanning| fanning.value());
         json!({"id": opinion.law().id(), "fanning": fanning, "viscous_pa": loss.terms().viscous().si(), "scaled_for_roughness": opinion.is_scaled_in(index), "note": remark(opinion.law())})
     });
+    let line = page.answer().line();
+    let segment = &line.segments()[index];
     let own = json!({
         "name": page.case().segment_names()[index],
-        "length_m": page.answer().line().segments()[index].length().si(),
+        "wall_m": si(segment.wall().thickness()),
+        "outer_diameter_m": si(segment.wall().thickness().map(|wall| loss.diameter() + wall * 2.0)),
+        "grade": segment.wall().grade().map(|grade| grade.id()),
+        "allowed_pressure_pa": si(line.allowed_in(segment)),
+        "heat_transfer_w_m2_k": si(line.heat_transfer_in(segment, loss)),
+        "length_m": segment.length().si(),
         "diameter_m": loss.diameter().si(),
         "pressure_drop_pa": loss.pressure_drop().si(),
         "terms": terms(loss.terms(), loss.fittings()),
@@ -132,7 +139,18 @@ fn segment(page: &Answered, index: usize, loss: &SegmentLoss) -> Value {
 
 fn sizing(sizing: &Sizing) -> Value {
     let standard = sizing.standard().map(|(size, solution)| {
-        merged(json!({"name": size.to_string(), "nominal_size": size.nominal(), "diameter_m": size.inner_diameter().si()}), headline(solution))
+        let pipe = size.pipe();
+        let own = json!({
+            "name": size.to_string(),
+            "nominal_size": size.nominal(),
+            "schedule": pipe.schedule().map(|schedule| schedule.id()),
+            "diameter_m": size.inner_diameter().si(),
+            "outer_diameter_m": pipe.size().outer_diameter().si(),
+            "wall_m": pipe.wall().si(),
+            "allowed_pressure_pa": si(sizing.standard_rating()),
+            "inlet_pressure_pa": si(solution.inlet_pressure()),
+        });
+        merged(own, headline(solution))
     });
     json!({"diameter_m": sizing.diameter().si(), "standard": standard})
 }

@@ -38,10 +38,17 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     if let Some(sizing) = answer.sizing() {
         let bore = |diameter| units.small_length().text(diameter);
         let standard = sizing.standard().map_or(
-            "none in this schedule is wide enough".into(),
+            "none from this schedule up is wide and strong enough".into(),
             |(size, solution)| {
+                let wall = sizing.standard_rating().map_or(String::new(), |rating| {
+                    format!(
+                        "; its {} wall holds {}",
+                        bore(size.pipe().wall()),
+                        gauge(units).text(rating)
+                    )
+                });
                 format!(
-                    "{size}: {} bore, which loses {}",
+                    "{size}: {} bore, which loses {}{wall}",
                     bore(size.inner_diameter()),
                     units.show(solution.pressure_drop())
                 )

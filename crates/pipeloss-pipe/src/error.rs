@@ -1,0 +1,43 @@
+//! Why a pipe could not be described.
+
+use alloc::string::String;
+
+use pipeloss_units::InvalidValue;
+
+/// A value out of range, or a name that is no standard's.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An input outside its physical range.
+    #[error(transparent)]
+    InvalidValue(#[from] InvalidValue),
+    /// Text that names no nominal size.
+    #[error(
+        "\"{text}\" names no standard size from NPS 1/8 to 48; write it as in \"NPS 12 XS\", \"6 in sch 40\" or \"DN 300 STD\""
+    )]
+    #[non_exhaustive]
+    UnknownSize {
+        /// The text given.
+        text: String,
+    },
+    /// A schedule that is unknown or missing, or that this size is not made in.
+    #[error("\"{text}\" names no schedule of NPS {size}; that size comes in {known}")]
+    #[non_exhaustive]
+    UnknownSchedule {
+        /// The text given.
+        text: String,
+        /// The nominal size.
+        size: &'static str,
+        /// Its schedules.
+        known: String,
+    },
+    /// A name that is no grade's.
+    #[error("unknown grade \"{text}\"; use one of API 5L's: {known}")]
+    #[non_exhaustive]
+    UnknownGrade {
+        /// The text given.
+        text: String,
+        /// The grades.
+        known: String,
+    },
+}
