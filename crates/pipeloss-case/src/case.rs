@@ -46,6 +46,8 @@ impl Case {
         context.provenance.note(document, None);
         let (fluid, fluid_name) = read::fluid(&root, &mut context)?;
         let line = read::line(&root, fluid, &mut context)?;
+        let question = read::question(&root, &line)?;
+        let line = read::placed(&root, line, question)?;
         let file_name = document.path.file_name().unwrap_or_default();
         let segments = root.each("segment");
         let names = segments.iter().map(|segment| segment.optional("name"));
@@ -54,7 +56,7 @@ impl Case {
             name: (root.optional("name")?).unwrap_or_else(|| file_name.to_string_lossy().into()),
             fluid_name,
             segment_names: names.collect::<Result<_>>()?,
-            question: read::question(&root, &line)?,
+            question,
             mass_flow: (root.at(&["flow", "rate"])).and_then(|rate| rate.parse().ok()),
             loop_data: (loop_data.map(|item| TableFile::read(&item, files))).transpose()?,
             line,

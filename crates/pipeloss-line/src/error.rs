@@ -8,7 +8,7 @@ use pipeloss_units::{
     display_as_worded,
 };
 
-use crate::limits::{FASTEST, WIDEST};
+use crate::limits::{FASTEST, MOST_STATIONS, WIDEST};
 use crate::model::catalogue;
 
 /// A line that cannot be built, or a question about it that has no answer.
@@ -109,6 +109,20 @@ pub enum Error {
     HeavyOil(pipeloss_heavy_oil::Error),
     /// A search for a flow or diameter failed.
     Search(pipeloss_math::Error),
+    /// A pressure that does not lift the liquid over a summit.
+    #[non_exhaustive]
+    SummitNotCleared {
+        /// The summit's place.
+        distance: Length,
+        /// How much more pressure it takes to start the flow.
+        shortfall: PressureDifference,
+    },
+    /// A line that would need more pump stations or heaters than any has.
+    #[non_exhaustive]
+    TooManyStations {
+        /// How far the most allowed reach.
+        reached: Length,
+    },
     /// The caller's progress callback ended the work.
     Stopped,
 }
@@ -153,6 +167,15 @@ impl Worded for Error {
             Self::Friction(cause) => cause.to_string(),
             Self::HeavyOil(cause) => cause.to_string(),
             Self::Search(cause) => cause.to_string(),
+            Self::SummitNotCleared { distance, shortfall } => format!(
+                "nothing flows, since the pressure does not lift the liquid over the summit at {}; it takes {} more to start",
+                style.units().distance().rounded(*distance, 4), style.quantity(*shortfall)
+            ),
+            Self::TooManyStations { reached } => format!(
+                "{MOST_STATIONS} stations reach only {}; widen the span from suction to discharge or from the lowest to the reheat temperature, \
+                 or use a wider pipe",
+                style.units().distance().rounded(*reached, 4)
+            ),
             Self::Stopped => "the work was stopped".into(),
         })
     }
@@ -170,6 +193,19 @@ macro_rules! wraps {
             }
         }
     )*};
+}
+
+impl From<pipeloss_pump::Error> for Error {
+    fn from(cause: pipeloss_pump::Error) -> Self {
+        match cause {
+            pipeloss_pump::Error::InvalidValue(invalid) => invalid.into(),
+            pipeloss_pump::Error::Incomplete { problem, .. } => Self::Inconsistent { problem },
+            pipeloss_pump::Error::InvalidPoint { index, problem, .. } => {
+                Self::InvalidPoint { index, problem }
+            }
+            _ => Self::Overflow,
+        }
+    }
 }
 
 wraps! {

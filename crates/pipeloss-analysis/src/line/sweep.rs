@@ -137,7 +137,7 @@ impl Swept {
             let cause = cause.cloned().map_err(Clone::clone);
             Warning::InSweep { count, row, cause }
         });
-        let no_effect = self.lengths[2] > 0 && !self.case.line().fluid().depends_on_temperature();
+        let no_effect = self.lengths[2] > 0 && !self.case.line().fluid().changes_with_temperature();
         let no_effect = no_effect.then_some(Warning::TemperatureHasNoEffect);
         let no_band = self
             .is_too_long_for_band

@@ -5,7 +5,7 @@ use super::fluid::FLUID;
 use super::key::ValueKind::{Count, Section as One, Sections as Many, Text};
 use super::key::{Key, Section};
 use super::segment::SEGMENT;
-use super::stations::{HEATER, PUMP};
+use super::stations::{HEATER, PUMP, STATIONS};
 use super::table::ELEVATION;
 use super::uncertainty::UNCERTAINTY;
 
@@ -22,6 +22,7 @@ pub static CASE: Section = Section::new(&[&[
     Key::new("thermal", One(&THERMAL), "", "Heat lost or gained. Without it the temperature stays as it is"),
     Key::new("pump", Many(&PUMP), "", "One for each pump station"),
     Key::new("heater", Many(&HEATER), "", "One for each heater. At one place a heater acts before a pump"),
+    Key::new("stations", One(&STATIONS), "", "[Places the fewest pumps and heaters](pumps.md#placing-stations) that carry the `rate`").excludes(&["pump"]),
     Key::new("sizing", One(&SIZING), "", "How a pipe is chosen for the segments that have no diameter"),
     Key::new("friction", One(&FRICTION), "", "The law of turbulent friction"),
     Key::new("uncertainty", One(&UNCERTAINTY), "", "Half-widths for the [90% band](trust.md): each input lies within its own, nine times in ten"),

@@ -29,8 +29,8 @@ pub(crate) const PARAMETERS: &[Key] = &[
 /// Keys that may stand beside `file`, and then replace the file's.
 #[rustfmt::skip]
 pub(crate) const BESIDE_FILE: &[Key] = &[
-    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "A density, or a gravity such as `\"27.5 API\"` or `\"SG 0.85\"`"),
-    Key::new("vapour_pressure", Quantity(&[Kind::Pressure]), r#""0.5 bara""#, "Take it at the line's warmest").also_spelt("vapor_pressure").if_absent("a warning below atmospheric pressure"),
+    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "A density, or a gravity such as `\"27.5 API\"` or `\"SG 0.85\"`. An API gravity follows temperature, as a crude's does"),
+    Key::new("vapour_pressure", Quantity(&[Kind::Pressure]), r#""0.5 bara""#, "Take it at the line's warmest").also_spelt("vapor_pressure").if_absent("zero, with a warning below atmospheric pressure"),
     Key::new("pour_point", Quantity(&[Kind::Temperature]), r#""9 degC""#, "The line warns if it comes within 15 K of it"),
     Key::new("name", Text, r#""Export blend""#, "Shown in the output"),
 ];

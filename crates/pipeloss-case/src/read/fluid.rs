@@ -14,8 +14,12 @@ use crate::tree::{Document, Item};
 pub(crate) fn fluid(root: &Item<'_>, context: &mut Context<'_>) -> Result<(Fluid, Option<String>)> {
     let section = root.require("fluid")?;
     section.check_keys()?;
+    let running = root
+        .at(&["flow", "temperature"])
+        .or(root.at(&["thermal", "inlet"]));
+    let running = running.map_or(Ok(Fluid::STANDARD_TEMPERATURE), |item| item.parse())?;
     let Some(file) = section.get("file") else {
-        return described(&section, &section);
+        return described(&section, &section, running);
     };
     let mut keys = section.children();
     if let Some((_, item)) = keys.find(|(name, _)| *name != "file" && !is_among(name, BESIDE_FILE))
@@ -35,14 +39,19 @@ pub(crate) fn fluid(root: &Item<'_>, context: &mut Context<'_>) -> Result<(Fluid
     context.provenance.note(&document, Some("fluid"));
     let saved = other.require("fluid")?;
     saved.check_keys()?;
-    described(&saved, &section)
+    described(&saved, &section, running)
 }
 
 fn is_among(name: &str, keys: &[Key]) -> bool {
     keys.iter().any(|key| key.is_called(name))
 }
 
-fn described(section: &Item<'_>, overrides: &Item<'_>) -> Result<(Fluid, Option<String>)> {
+/// `running` is the temperature of a fluid that states none of its own.
+fn described(
+    section: &Item<'_>,
+    overrides: &Item<'_>,
+    running: Temperature,
+) -> Result<(Fluid, Option<String>)> {
     let own = |key| overrides.get(key).or(section.get(key));
     let law = law(section)?;
     let entries = section.each("at");
@@ -57,11 +66,13 @@ fn described(section: &Item<'_>, overrides: &Item<'_>) -> Result<(Fluid, Option<
         Some(law) if section.get("at").is_some() => {
             let measurements = entries.iter().map(|entry| {
                 entry.require("temperature")?;
-                measurement(entry, law, &density)
+                measurement(entry, law, &density, running)
             });
             Fluid::from_measurements(measurements.collect::<Result<Vec<_>>>()?, density)
         }
-        Some(law) => Fluid::from_measurements([measurement(section, law, &density)?], density),
+        Some(law) => {
+            Fluid::from_measurements([measurement(section, law, &density, running)?], density)
+        }
     };
     let mut fluid = section.blame(fluid)?;
     if let Some(item) = section.get("rms_error") {
@@ -107,9 +118,14 @@ fn check_parameters(section: &Item<'_>, entries: &[Item<'_>], model: &str) -> Re
     }
 }
 
-fn measurement(entry: &Item<'_>, law: Law, density: &FluidDensity) -> Result<Measurement> {
+fn measurement(
+    entry: &Item<'_>,
+    law: Law,
+    density: &FluidDensity,
+    running: Temperature,
+) -> Result<Measurement> {
     let parameter = |&name: &&str| match name {
-        "viscosity" => viscosity(entry, density).map(Viscosity::si),
+        "viscosity" => viscosity(entry, density, running).map(Viscosity::si),
         _ => entry.require(name)?.si(),
     };
     let parameters = law.parameter_names().iter().map(parameter);
@@ -134,12 +150,11 @@ fn measurement(entry: &Item<'_>, law: Law, density: &FluidDensity) -> Result<Mea
 }
 
 /// A kinematic viscosity is turned with the density at its own temperature.
-fn viscosity(entry: &Item<'_>, density: &FluidDensity) -> Result<Viscosity> {
+fn viscosity(entry: &Item<'_>, density: &FluidDensity, running: Temperature) -> Result<Viscosity> {
     let item = entry.require("viscosity")?;
     item.parse().or_else(|not_dynamic| {
         let kinematic: KinematicViscosity = item.parse().map_err(|_| not_dynamic)?;
-        let standard = Temperature::from_si(288.705_555_6);
-        let temperature = entry.optional("temperature")?.unwrap_or(standard);
+        let temperature = entry.optional("temperature")?.unwrap_or(running);
         let density = entry.blame(density.at(temperature))?;
         Ok(Viscosity::from_si(kinematic.si() * density.si()))
     })
@@ -154,16 +169,38 @@ fn density(
     let measured = entries
         .iter()
         .filter(|entry| entry.get("density").is_some() && !is_replaced);
-    let points =
-        measured.map(|entry| Ok((entry.quantity("temperature")?, entry.quantity("density")?)));
-    let points: Vec<(Temperature, Density)> = points.collect::<Result<_>>()?;
+    let points = measured.map(|entry| {
+        Ok((
+            entry.quantity("temperature")?,
+            as_given(&entry.require("density")?)?,
+        ))
+    });
+    let points: Vec<(Temperature, FluidDensity)> = points.collect::<Result<_>>()?;
     match (constant, &points[..]) {
-        (Some(constant), []) => Ok(constant.parse::<Density>()?.into()),
+        (Some(constant), []) => as_given(&constant),
         (Some(constant), _) => Err(constant.contradicts("`density` in [[fluid.at]]")),
         (None, []) => Err(section.missing("density")),
-        (None, [(_, only)]) => Ok((*only).into()),
-        (None, _) => Ok(section.blame(DensityTable::new(points))?.into()),
+        (None, [(_, only)]) => Ok(only.clone()),
+        (None, _) => {
+            let points = points
+                .iter()
+                .map(|(at, density)| Ok((*at, section.blame(density.at(*at))?)));
+            Ok(section
+                .blame(DensityTable::new(points.collect::<Result<Vec<_>>>()?))?
+                .into())
+        }
     }
+}
+
+/// An API gravity is a crude's density at 60 °F.
+fn as_given(item: &Item<'_>) -> Result<FluidDensity> {
+    let density: Density = item.parse()?;
+    let is_gravity = item.text()?.to_ascii_lowercase().contains("api");
+    Ok(if is_gravity {
+        FluidDensity::Crude(density)
+    } else {
+        density.into()
+    })
 }
 
 fn walther(section: &Item<'_>, entries: &[Item<'_>], density: &FluidDensity) -> Result<Walther> {

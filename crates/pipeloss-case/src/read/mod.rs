@@ -18,5 +18,6 @@ pub(crate) use context::{Context, Provenance};
 pub(crate) use fluid::fluid;
 pub(crate) use line::line;
 pub(crate) use question::question;
+pub(crate) use stations::placed;
 pub use table_file::TableFile;
 pub(crate) use version::version;

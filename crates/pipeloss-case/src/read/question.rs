@@ -19,6 +19,17 @@ pub(crate) fn question(root: &Item<'_>, line: &Line) -> Result<Question> {
         return Err(sizing.refuse(problem, "leave one out, or remove this section"));
     }
     let flow = root.get("flow").unwrap_or_else(|| root.clone());
+    if let Some(stations) = root.get("stations") {
+        // The end pressures are then limits on the stations, and ask nothing.
+        return match (root.at(&["flow", "pressure_drop"]), rate, open) {
+            (Some(drop), ..) => Err(drop.contradicts("[stations]")),
+            (_, Some(rate), None) => Ok(Question::PressureDrop(rate)),
+            _ => Err(stations.refuse(
+                "stations are placed for a known flow in a known pipe",
+                "give `rate` under [flow], and every segment's `diameter`",
+            )),
+        };
+    }
     match (rate, balance, open) {
         (Some(rate), Some(balance), Some(_)) => {
             let schedule = sizing.map_or(Ok(None), |sizing| sizing.optional("schedule"))?;

@@ -18,6 +18,8 @@ pub(super) fn segment(section: &Item<'_>, context: &mut Context<'_>) -> Result<S
     segment = section.apply(segment, "rise", Segment::with_rise)?;
     segment = heat::of_segment(section, segment.with_wall(wall), context)?;
     segment = section.apply(segment, "allowed_pressure", Segment::with_allowed_pressure)?;
+    segment = section.apply_number(segment, "drag_reduction", Segment::with_drag_reduction)?;
+    segment = section.apply_number(segment, "bore_change_k", Segment::with_bore_change)?;
     for item in section.each("fittings") {
         segment = segment.with_fitting(fitting(&item)?);
     }
@@ -42,8 +44,16 @@ fn fitting(item: &Item<'_>) -> Result<Fitting> {
             number("ki")?,
             number("kd")?,
         ))?
+    } else if has("cv") {
+        item.blame(Fitting::cv(number("cv")?))?
+    } else if has("kv") {
+        item.blame(Fitting::kv(number("kv")?))?
+    } else if let Some(length) = item.optional("equivalent_length")? {
+        item.blame(Fitting::equivalent_length(length))?
+    } else if let Some(drop) = item.optional("pressure_drop")? {
+        item.blame(Fitting::pressure_drop(drop))?
     } else {
-        let remedy = "give one of: type; k; k1 and k_infinity; k1, ki and kd";
+        let remedy = "give one of: type; k; k1 and k_infinity; k1, ki and kd; cv; kv; equivalent_length; pressure_drop";
         return Err(item.refuse("this fitting has no loss", remedy));
     };
     let count = item.get("count");

@@ -1,8 +1,9 @@
 //! Tables that a case names by file or holds in place: the elevation profile and pump curves.
 
 use pipeloss_input::{Column, LeftOut, Place, Table};
-use pipeloss_line::{ElevationProfile, PumpCurve};
-use pipeloss_units::{Length, Quantity, VolumeFlow};
+use pipeloss_line::ElevationProfile;
+use pipeloss_pump::Curve;
+use pipeloss_units::{Kind, Length, Quantity, VolumeFlow};
 
 use super::context::{Context, Provenance};
 use super::table_file::TableFile;
@@ -11,12 +12,23 @@ use crate::tree::{Item, Value};
 use crate::warning::Warning;
 
 const MAX_POINTS: usize = 200_000;
+const NPSH_REQUIRED: Column = Column::quantity("npsh_required", Kind::Length).with_aliases(&[
+    "NPSHr",
+    "NPSH",
+    "NPSH3",
+    "NPSH req",
+    "NPSH required",
+    "required NPSH",
+    "NPSH erf",
+]);
 
 /// Pairs of numbers in SI, each with perhaps a third, and where each came from.
 #[derive(Default)]
 struct Points {
     pairs: Vec<[f64; 2]>,
     thirds: Vec<f64>,
+    /// With the first number of their rows, since a fourth column may have gaps.
+    fourths: Vec<[f64; 2]>,
     places: Vec<Place>,
     left_out: LeftOut,
 }
@@ -61,17 +73,22 @@ impl Points {
             table.header().require(&columns[0])?,
             table.header().require(&columns[1])?,
         );
-        let third = columns
-            .get(2)
-            .map(|column| table.header().find(column))
-            .transpose()?
-            .flatten();
+        let optional = |index| {
+            columns
+                .get(index)
+                .map_or(Ok(None), |column| table.header().find(column))
+        };
+        let (third, fourth) = (optional(2)?, optional(3)?);
         for row in table.rows() {
             let Some(pair) = row.numbers([&x, &y], &mut self.left_out)? else {
                 continue;
             };
             self.pairs.push(pair);
             self.places.push(row.place());
+            if let Some(field) = &fourth {
+                self.fourths
+                    .extend(row.number(field)?.map(|value| [pair[0], value]));
+            }
             if let Some(field) = &third {
                 // A data sheet leaves the efficiency at shut-off blank, where it is zero.
                 self.thirds
@@ -124,20 +141,25 @@ pub(super) fn elevation(section: &Item<'_>, context: &mut Context<'_>) -> Result
     )
 }
 
-pub(super) fn pump_curve(item: &Item<'_>, context: &mut Context<'_>) -> Result<PumpCurve> {
+pub(super) fn pump_curve(item: &Item<'_>, context: &mut Context<'_>) -> Result<Curve> {
     let points = Points::read::<VolumeFlow>(
         item,
-        &[Column::FLOW_RATE, Column::HEAD, Column::EFFICIENCY],
+        &[
+            Column::FLOW_RATE,
+            Column::HEAD,
+            Column::EFFICIENCY,
+            NPSH_REQUIRED,
+        ],
         context,
     )?;
-    let mut curve = PumpCurve::new(
-        points
-            .pairs
-            .iter()
-            .map(|&[flow, head]| (VolumeFlow::from_si(flow), Length::from_si(head))),
-    );
+    let point = |&[flow, head]: &[f64; 2]| (VolumeFlow::from_si(flow), Length::from_si(head));
+    let mut curve = Curve::new(points.pairs.iter().map(point));
+    if !points.fourths.is_empty() {
+        curve = curve
+            .and_then(|curve| curve.with_required_suction_heads(points.fourths.iter().map(point)));
+    }
     if !points.thirds.is_empty() {
         curve = curve.and_then(|curve| curve.with_efficiencies(points.thirds.iter().copied()));
     }
-    points.blame(item, curve)
+    points.blame(item, curve.map_err(Into::into))
 }

@@ -5,6 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use pipeloss_units::{PressureDifference, Quantity, VolumeFlow};
 
 use super::restart;
+use crate::warnings::roughness;
 use crate::{
     Circumstance, Error, Line, OperatingPoint, Question, Sizing, Solution, Sweep, SweepPoint,
     Warning,
@@ -30,6 +31,9 @@ impl Line {
     /// Of several flows it takes the highest stable one: the line as it runs.
     pub fn answer(&self, question: Question) -> Result<Answer, Error> {
         let mut answer = self.ask(question)?;
+        answer
+            .warnings
+            .extend(roughness::warning(&answer.line, &answer.solution));
         answer.warn_of_other_flows();
         answer.warn_of_standard_pipe();
         answer.restart = restart::of(&answer.line, &answer.solution, &mut answer.warnings);
@@ -42,10 +46,12 @@ impl Line {
         let solution = match question {
             Question::PressureDrop(flow_rate) => line.solve(flow_rate)?,
             Question::Flow(balance) => {
+                line.balance = Some(balance);
                 flows = line.flows_for(balance)?;
                 running(&flows).ok_or(Error::Overflow)?.solution().clone()
             }
             Question::Diameter(flow_rate, balance, schedule) => {
+                line.balance = Some(balance);
                 let found = sizing.insert(line.size_for(flow_rate, balance, schedule)?);
                 line = line.with_diameter(found.diameter())?;
                 found.solution().clone()

@@ -2,7 +2,7 @@
 
 use pipeloss_units::{Pressure, PressureDifference, Quantity, Stress};
 
-use crate::{Circumstance, Error, Line, Solution, Warning};
+use crate::{Balance, Circumstance, Error, Line, Solution, Warning};
 
 /// The stopped line about to move the way it runs, if the fluid has a yield stress at rest.
 pub(super) fn of(line: &Line, running: &Solution, warnings: &mut Vec<Warning>) -> Option<Solution> {
@@ -24,7 +24,7 @@ pub(super) fn of(line: &Line, running: &Solution, warnings: &mut Vec<Warning>) -
 
     let unpumped = |solution: &Solution| solution.pressure_drop() - solution.boost();
     let shortfall = unpumped(&restart) - unpumped(running);
-    if !running.pumps().is_empty() && shortfall > PressureDifference::ZERO {
+    if !running.pumps().is_empty() && shortfall > running.boost() * 1e-9 {
         let boost = restart.boost();
         warnings.push(Warning::RestartNeedsMore { boost, shortfall });
     }
@@ -39,6 +39,10 @@ pub(crate) fn against_delivery(line: &Line, running: &Solution) -> Result<Soluti
         known(running.inlet_pressure())
             .try_fold(line.clone(), Line::with_inlet_pressure)?
             .restart_in_reverse()
+    } else if line.has_set_point() {
+        // A set-point is reckoned from the inlet's pressure, which so must stand.
+        let ends = running.pressure_drop() - running.boost();
+        line.balanced(Balance::EndToEnd(ends)).restart()
     } else {
         known(running.outlet_pressure())
             .try_fold(line.clone(), Line::with_outlet_pressure)?

@@ -6,6 +6,7 @@ use pipeloss_units::internal::check;
 use pipeloss_units::{Length, MassFlow, Power, PressureDifference, Temperature, VolumeFlow};
 
 use crate::error::require;
+use crate::warnings::roughness;
 use crate::{Error, Line, Warning, parallel};
 
 /// A grid of conditions: every flow at every diameter and inlet temperature.
@@ -182,10 +183,13 @@ impl Line {
                 );
             }
         }
+        let ends = [grid.first().copied(), grid.last().copied()];
         parallel::map_with(
             &grid,
             progress,
             |&(mut flow_rate, diameter, temperature)| {
+                // It takes a second solve, so only the sweep's ends are asked about roughness.
+                let is_end = ends.contains(&Some((flow_rate, diameter, temperature)));
                 let mut solve = || {
                     let line = diameter
                         .into_iter()
@@ -196,7 +200,10 @@ impl Line {
                     flow_rate = sweep
                         .mass_flow
                         .map_or(Ok(flow_rate), |mass_flow| line.flow_rate_of(mass_flow))?;
-                    line.solve(flow_rate)
+                    let mut solution = line.solve(flow_rate)?;
+                    let doubt = is_end.then(|| roughness::warning(&line, &solution));
+                    solution.warnings.extend(doubt.flatten());
+                    Ok(solution)
                 };
                 let outcome = solve().map(|solution| Outcome {
                     pressure_drop: solution.pressure_drop(),

@@ -3,7 +3,8 @@
 use pipeloss_uncertainty::central;
 use pipeloss_units::Quantity;
 
-use crate::solve::solution::{Point, Solution};
+use crate::solve::point::Point;
+use crate::solve::solution::Solution;
 
 /// About how many of the answer's points every draw is read at.
 const PLACES: usize = 60;

@@ -77,7 +77,7 @@ impl Line {
             narrowest > 0.0 && narrowest < WIDEST,
             allowed,
         )?;
-        let with_bore = |bore| self.clone().with_diameter(Length::from_si(bore));
+        let with_bore = |bore| self.balanced(balance).with_diameter(Length::from_si(bore));
         let motion = self.motion(flow_rate)?;
         let shortfall = |bore| Ok(balance.shortfall(&with_bore(bore)?.solve_unchecked(motion)?));
         let scan = Scan::new(
@@ -100,13 +100,19 @@ impl Line {
             let allowed = best.pressure_drop() - PressureDifference::from_si(least);
             return Err(Error::NoDiameter {
                 least: best.pressure_drop(),
-                gravity: best.terms().gravity(),
+                gravity: best.terms().gravity() + best.slack_loss(),
                 allowed,
             });
         };
         let diameter = Length::from_si(root?.argument);
 
-        let standard = Standard::choose(self, flow_rate, balance, schedule, diameter)?;
+        let standard = Standard::choose(
+            &self.balanced(balance),
+            flow_rate,
+            balance,
+            schedule,
+            diameter,
+        )?;
         Ok(Sizing {
             diameter,
             solution: balance.checked(with_bore(diameter.si())?.solve(flow_rate)?),

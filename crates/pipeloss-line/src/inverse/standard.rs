@@ -2,8 +2,8 @@
 
 use pipeloss_units::{Length, Quantity, VolumeFlow};
 
-use super::balance::Balance;
 use crate::error::Error;
+use crate::model::balance::Balance;
 use crate::model::line::Line;
 use crate::model::pipe_size::{PipeSize, Schedule};
 use crate::solve::solution::Solution;

@@ -16,6 +16,21 @@ pub(super) const CATALOGUE: [(&str, [f64; 3]); 11] = [
     ("swing-check-valve", [1500.0, 0.46, 4.0]),
 ];
 
+/// Constant K of a pipe's mouth in a tank, as commonly quoted from Crane's paper 410.
+pub(super) const ENTRANCES: [(&str, f64); 3] = [
+    ("entrance", 0.5),
+    ("entrance-rounded", 0.04),
+    ("entrance-projecting", 0.78),
+];
+
+/// A pipe's end in a tank, where the whole velocity head is lost.
+pub(super) const EXIT: &str = "exit";
+
 pub(crate) fn ids() -> impl Iterator<Item = &'static str> {
-    CATALOGUE.iter().map(|entry| entry.0)
+    let entrances = ENTRANCES.iter().map(|entry| entry.0);
+    CATALOGUE
+        .iter()
+        .map(|entry| entry.0)
+        .chain(entrances)
+        .chain([EXIT])
 }

@@ -38,6 +38,11 @@ pub enum FluidDensity {
     Constant(Density),
     /// Interpolated by temperature.
     Table(DensityTable),
+    /// A crude oil's density at 60 °F, as its API gravity gives it.
+    ///
+    /// It follows temperature by the volume correction for crude of API MPMS 11.1 (1980), as commonly
+    /// quoted: the factor exp(-α ΔT (1 + 0.8 α ΔT)), with α = 341.0957/ρ² per °F.
+    Crude(Density),
 }
 
 impl FluidDensity {
@@ -46,6 +51,12 @@ impl FluidDensity {
         match self {
             Self::Constant(density) => Ok(*density),
             Self::Table(table) => Ok(table.at(temperature)?),
+            Self::Crude(standard) => {
+                let fahrenheit = 1.8 * (temperature - Fluid::STANDARD_TEMPERATURE).si();
+                let expansion = 341.0957 / (standard.si() * standard.si()) * fahrenheit;
+                let density = standard.si() * libm::exp(-expansion * (1.0 + 0.8 * expansion));
+                Ok(Density::from_si(positive("density", density, " kg/m3")?))
+            }
         }
     }
 }
@@ -63,6 +74,9 @@ impl From<DensityTable> for FluidDensity {
 }
 
 impl Fluid {
+    /// 60 °F, at which a fluid that needs no temperature is taken when it is given none.
+    pub const STANDARD_TEMPERATURE: Temperature = Temperature::from_celsius(28.0 / 1.8);
+
     /// A fluid with one rheology at every temperature. Its flow index is at most 2.
     pub fn new(rheology: Rheology, density: impl Into<FluidDensity>) -> Result<Self, Error> {
         Self::from_measurements([Measurement::new(rheology)], density)
@@ -115,7 +129,7 @@ impl Fluid {
         density: FluidDensity,
         measurements: Vec<Measurement>,
     ) -> Result<Self, Error> {
-        if let FluidDensity::Constant(density) = density {
+        if let FluidDensity::Constant(density) | FluidDensity::Crude(density) = density {
             positive("density", density.si(), " kg/m3")?;
         }
         Ok(Self {
@@ -167,12 +181,20 @@ impl Fluid {
         &self.measurements
     }
 
-    /// Whether the rheology or the density changes with temperature.
+    /// Whether the rheology or the density is given by temperature, and so needs one. An API gravity does not.
     pub fn depends_on_temperature(&self) -> bool {
         !matches!(
             (&self.viscous, &self.density),
-            (Viscous::Constant(_), FluidDensity::Constant(_))
+            (
+                Viscous::Constant(_),
+                FluidDensity::Constant(_) | FluidDensity::Crude(_)
+            )
         )
+    }
+
+    /// Whether temperature changes it at all.
+    pub fn changes_with_temperature(&self) -> bool {
+        self.depends_on_temperature() || matches!(self.density, FluidDensity::Crude(_))
     }
 
     /// The density at a temperature.
@@ -202,7 +224,7 @@ impl Fluid {
 
     pub(crate) fn density_range(&self) -> Option<(Temperature, Temperature)> {
         match &self.density {
-            FluidDensity::Constant(_) => None,
+            FluidDensity::Constant(_) | FluidDensity::Crude(_) => None,
             FluidDensity::Table(table) => Some(table.temperature_range().into_inner()),
         }
     }

@@ -9,10 +9,7 @@ use crate::band::deviation::Deviation;
 use crate::band::uncertainty::Uncertainty;
 use crate::error::{efficiency, require};
 use crate::model::station::Station;
-use crate::{ElevationProfile, Error, Fluid, Heater, Pump, Segment, Thermal};
-
-/// Stands in where a fluid is the same at every temperature and none is given.
-const ANY_TEMPERATURE: Temperature = Temperature::from_celsius(20.0);
+use crate::{Balance, ElevationProfile, Error, Fluid, Heater, Pump, Segment, Thermal};
 
 /// A fluid in segments laid end to end.
 ///
@@ -30,6 +27,8 @@ pub struct Line {
     pub(crate) law: TurbulentLaw,
     pub(crate) mixing: Option<MixingTerm>,
     pub(crate) known_pressure: Option<KnownPressure>,
+    /// With the known pressure it gives that at the other end, which a slack line delivers against.
+    pub(crate) balance: Option<Balance>,
     pub(crate) allowed_pressure: Option<Pressure>,
     pub(crate) pump_efficiency: Option<f64>,
     pub(crate) uncertainty: Uncertainty,
@@ -62,6 +61,7 @@ impl Line {
             law: TurbulentLaw::default(),
             mixing: None,
             known_pressure: None,
+            balance: None,
             allowed_pressure: None,
             pump_efficiency: None,
             uncertainty: Uncertainty::default(),
@@ -247,6 +247,38 @@ impl Line {
         }
     }
 
+    /// The same line, which knows the pressure that it is to meet.
+    pub(crate) fn balanced(&self, balance: Balance) -> Self {
+        Self {
+            balance: Some(balance),
+            ..self.clone()
+        }
+    }
+
+    pub(crate) fn inlet_pressure(&self) -> Option<Pressure> {
+        match self.known_pressure? {
+            KnownPressure::Inlet(pressure) => Some(pressure),
+            KnownPressure::Outlet(_) => None,
+        }
+    }
+
+    pub(crate) fn has_set_point(&self) -> bool {
+        self.pumps().any(|pump| pump.set_point.is_some())
+    }
+
+    /// The segment that leads up to a place, or at the inlet the first.
+    pub(crate) fn segment_before(&self, distance: Length) -> usize {
+        let mut end = 0.0;
+        let reaches = |segment: &Segment| {
+            end += segment.length.si();
+            distance.si() <= end + 1e-9 * segment.length.si()
+        };
+        self.segments
+            .iter()
+            .position(reaches)
+            .unwrap_or(self.segments.len() - 1)
+    }
+
     pub(crate) fn cools_and_thickens(&self) -> bool {
         self.thermal().is_some() && self.fluid.depends_on_temperature()
     }
@@ -263,7 +295,8 @@ impl Line {
             | Heat::Isothermal(Some(temperature)) => Ok(temperature),
             Heat::Isothermal(None) => {
                 let problem = "the fluid's properties depend on temperature, and the line has none; give a temperature or a heat balance";
-                require(!self.fluid.depends_on_temperature(), problem).map(|()| ANY_TEMPERATURE)
+                require(!self.fluid.depends_on_temperature(), problem)
+                    .map(|()| Fluid::STANDARD_TEMPERATURE)
             }
         }
     }
@@ -283,6 +316,10 @@ impl Line {
         require(
             !needs_heat || self.thermal().is_some(),
             "a heater, or a segment's ambient, heat transfer or layers, needs the line's thermal data; add them",
+        )?;
+        require(
+            !self.has_set_point() || self.inlet_pressure().is_some(),
+            "a pump's discharge pressure leaves its boost open without the line's inlet pressure; give that, in place of the outlet's if the flow is given",
         )?;
         let has_limit = self.allowed_pressure.is_some()
             || any_segment(|segment| segment.allowed_pressure.is_some());

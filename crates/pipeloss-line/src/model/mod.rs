@@ -1,5 +1,6 @@
 //! What a line is made of.
 
+pub(crate) mod balance;
 pub(crate) mod catalogue;
 pub(crate) mod elevation;
 pub(crate) mod fitting;

@@ -2,11 +2,12 @@
 
 use pipeloss_friction::TurbulentLaw;
 use pipeloss_pipe::{HeatPath, Stream, Wall};
-use pipeloss_units::internal::{check, positive};
+use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{
     HeatTransferCoefficient, Length, Pressure, Quantity, Temperature, ThermalConductivity,
 };
 
+use super::fitting::{Mouth, Resistance};
 use super::heat_transfer::{HeatTransfer, Overall};
 use super::thermal::Thermal;
 use crate::{Error, Fitting};
@@ -19,6 +20,10 @@ pub struct Segment {
     /// Stays set once a diameter is found, so that the line can be sized again.
     pub(crate) to_be_sized: bool,
     pub(crate) roughness: Length,
+    pub(crate) roughness_given: bool,
+    pub(crate) drag_reduction: f64,
+    /// Replaces the K of a sudden change from the bore before.
+    pub(crate) bore_change: Option<f64>,
     pub(crate) rise: Length,
     pub(crate) fittings: Vec<Fitting>,
     pub(crate) ambient: Option<Temperature>,
@@ -55,6 +60,9 @@ impl Segment {
             diameter: None,
             to_be_sized: true,
             roughness: Length::ZERO,
+            roughness_given: false,
+            drag_reduction: 0.0,
+            bore_change: None,
             rise: Length::ZERO,
             fittings: Vec::new(),
             ambient: None,
@@ -78,7 +86,11 @@ impl Segment {
             fits,
             "from zero to less than half the diameter",
         )?;
-        Ok(Self { roughness, ..self })
+        Ok(Self {
+            roughness,
+            roughness_given: true,
+            ..self
+        })
     }
 
     /// Sets how far the end is above the start. A fall is negative.
@@ -100,6 +112,44 @@ impl Segment {
     pub fn with_fitting(mut self, fitting: Fitting) -> Self {
         self.fittings.push(fitting);
         self
+    }
+
+    /// Sets the share by which an additive lowers the friction of turbulent flow, at most 0.8.
+    ///
+    /// It fades across the transition, and never takes the friction below laminar flow's.
+    pub fn with_drag_reduction(self, share: f64) -> Result<Self, Error> {
+        let (fits, allowed) = (
+            (0.0..=0.8).contains(&share),
+            "a share from 0 to 0.8, such as 0.3",
+        );
+        let drag_reduction = check("drag_reduction", share, "", fits, allowed)?;
+        Ok(Self {
+            drag_reduction,
+            ..self
+        })
+    }
+
+    /// Sets the loss of the change from the bore before, in velocity heads of the narrower one.
+    ///
+    /// Without it the change is sudden: K = (1 - β²)/2 into the narrower bore, and (1 - β²)² out of it.
+    pub fn with_bore_change(self, k: f64) -> Result<Self, Error> {
+        let bore_change = Some(not_negative("bore_change_k", k, "")?);
+        Ok(Self {
+            bore_change,
+            ..self
+        })
+    }
+
+    /// Its fittings added up, in a bore.
+    pub fn resistance(&self, diameter: Length) -> Resistance {
+        let add = |sum, fitting: &Fitting| fitting.add_to(sum, diameter.si());
+        self.fittings.iter().fold(Resistance::default(), add)
+    }
+
+    pub(crate) fn has_mouth(&self, mouth: Mouth) -> bool {
+        self.fittings
+            .iter()
+            .any(|fitting| fitting.mouth == Some(mouth))
     }
 
     /// Sets this segment's own ambient temperature.

@@ -1,47 +1,74 @@
 //! Pumps and heaters along a line.
 
+use pipeloss_pump::PumpSet;
 use pipeloss_units::internal::{not_negative, positive};
-use pipeloss_units::{Length, Power, PressureDifference, Quantity, STANDARD_GRAVITY, Temperature};
+use pipeloss_units::{Length, Power, Pressure, PressureDifference, Quantity, Temperature};
 
-use crate::error::efficiency;
+use crate::error::{efficiency, require};
 use crate::{Error, PumpCurve};
 
 /// A pump station. What it loses by inefficiency warms the fluid.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Pump {
     pub(crate) distance: Length,
-    boost: Boost,
-    efficiency: Option<f64>,
+    pub(crate) drive: Drive,
+    /// The discharge pressure that it does not exceed.
+    pub(crate) set_point: Option<Pressure>,
+    pub(crate) efficiency: Option<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
-enum Boost {
+pub(crate) enum Drive {
     Fixed(PressureDifference),
-    Curve(PumpCurve),
+    Curve(Box<PumpSet>),
+    /// Whatever the set-point takes.
+    Ample,
 }
 
 impl Pump {
     /// A pump at `distance` from the inlet that adds a fixed pressure.
     pub fn new(distance: Length, boost: PressureDifference) -> Result<Self, Error> {
         not_negative("boost", boost.si(), " Pa")?;
-        Self::at(distance, Boost::Fixed(boost))
+        Self::at(distance, Drive::Fixed(boost))
     }
 
     /// A pump at `distance` from the inlet that follows a curve.
     pub fn from_curve(distance: Length, curve: PumpCurve) -> Result<Self, Error> {
-        Self::at(distance, Boost::Curve(curve))
+        Self::from_set(distance, PumpSet::new(curve.into()))
     }
 
-    fn at(distance: Length, boost: Boost) -> Result<Self, Error> {
+    /// A station of pumps that follow a curve, at their own speed and perhaps derated.
+    pub fn from_set(distance: Length, set: PumpSet) -> Result<Self, Error> {
+        Self::at(distance, Drive::Curve(Box::new(set)))
+    }
+
+    /// A pump that adds whatever brings the fluid up to `discharge`. Its line needs an inlet pressure.
+    pub fn holding(distance: Length, discharge: Pressure) -> Result<Self, Error> {
+        Self::at(distance, Drive::Ample)?.with_discharge(discharge)
+    }
+
+    fn at(distance: Length, drive: Drive) -> Result<Self, Error> {
         not_negative("the pump's distance", distance.si(), " m")?;
         Ok(Self {
             distance,
-            boost,
+            drive,
+            set_point: None,
             efficiency: None,
         })
     }
 
-    /// Sets one efficiency for all flows, in place of the curve's or the line's.
+    /// Throttles whatever the pump's curve gives above this pressure. Its line needs an inlet pressure.
+    pub fn with_discharge(self, discharge: Pressure) -> Result<Self, Error> {
+        positive("discharge", discharge.si(), " Pa absolute")?;
+        require(
+            !matches!(self.drive, Drive::Fixed(_)),
+            "a pump has both a fixed boost and a discharge pressure; keep one",
+        )?;
+        let set_point = Some(discharge);
+        Ok(Self { set_point, ..self })
+    }
+
+    /// Sets one efficiency on water for all flows, in place of the curve's or the line's.
     pub fn with_efficiency(self, share: f64) -> Result<Self, Error> {
         Ok(Self {
             efficiency: Some(efficiency(share)?),
@@ -49,22 +76,11 @@ impl Pump {
         })
     }
 
-    pub(crate) fn curve(&self) -> Option<&PumpCurve> {
-        match &self.boost {
-            Boost::Fixed(_) => None,
-            Boost::Curve(curve) => Some(curve),
+    pub(crate) fn set(&self) -> Option<&PumpSet> {
+        match &self.drive {
+            Drive::Curve(set) => Some(set),
+            Drive::Fixed(_) | Drive::Ample => None,
         }
-    }
-
-    pub(crate) fn boost(&self, flow: f64, density: f64) -> f64 {
-        match &self.boost {
-            Boost::Fixed(boost) => boost.si(),
-            Boost::Curve(curve) => density * STANDARD_GRAVITY * curve.head(flow),
-        }
-    }
-
-    pub(crate) fn efficiency(&self, flow: f64) -> Option<f64> {
-        self.efficiency.or_else(|| self.curve()?.efficiency(flow))
     }
 }
 

@@ -8,6 +8,7 @@ use pipeloss_units::{
     Consistency, Density, Fanning, Length, Quantity, ShearRate, Stress, Temperature, Velocity,
 };
 
+use super::drag;
 use crate::{Error, Line, Segment};
 
 /// What the fluid is doing.
@@ -133,17 +134,16 @@ pub(crate) struct Conduit<'a> {
     relative_roughness: f64,
     law: TurbulentLaw,
     scaled: bool,
-    /// The fittings' K₁ and K at infinite Re, per metre.
-    fittings: (f64, f64),
+    drag_reduction: f64,
+    /// The fittings' K₁, K at infinite Re, equivalent length and fixed loss, per metre.
+    fittings: [f64; 4],
 }
 
 impl<'a> Conduit<'a> {
     pub(crate) fn new(line: &'a Line, segment: &Segment, motion: Motion) -> Result<Self, Error> {
         let (diameter, length) = (segment.bore()?, segment.length.si());
-        let coefficients = segment
-            .fittings
-            .iter()
-            .map(|fitting| fitting.coefficients(diameter));
+        let all = segment.resistance(Length::from_si(diameter));
+        let fittings = [all.laminar, all.turbulent, all.length.si(), all.fixed.si()];
         Ok(Self {
             line,
             motion,
@@ -151,9 +151,8 @@ impl<'a> Conduit<'a> {
             relative_roughness: segment.roughness.si() / diameter,
             law: segment.law.map_or(line.law, |other| other.law),
             scaled: segment.law.is_some_and(|other| other.scaled),
-            fittings: coefficients.fold((0.0, 0.0), |sum, k| {
-                (sum.0 + k.0 / length, sum.1 + k.1 / length)
-            }),
+            drag_reduction: segment.drag_reduction,
+            fittings: fittings.map(|whole| whole / length),
         })
     }
 
@@ -183,12 +182,15 @@ impl<'a> Conduit<'a> {
         let density = self.line.fluid.density_at(temperature)?.si();
         let rheology = self.line.fluid.rheology_at(temperature)?;
         let (speed, deviation) = (self.mass_flux() / density, &self.line.deviation);
+        let [laminar, turbulent, length, fixed] = self.fittings;
+        let as_pipe = |stress: f64| length * 4.0 * stress / self.diameter;
         let (wall_stress, friction, mixing, fittings) = match self.motion {
             Motion::Resting(share) => {
                 // K₁/Re times the velocity head tends to this as the flow stops.
                 let stress =
                     share.abs() * rheology.yield_stress().si() * deviation.at_rest(kelvins);
-                (stress, None, 0.0, self.fittings.0 * stress / 16.0)
+                let fittings = laminar * stress / 16.0 + as_pipe(stress) + share.abs() * fixed;
+                (stress, None, 0.0, fittings)
             }
             Motion::Flowing(_) => {
                 let pipe = |share: f64| {
@@ -216,9 +218,10 @@ impl<'a> Conduit<'a> {
                     .map(|term| term.darcy(reynolds))
                     .transpose()?
                     .unwrap_or_default();
-                let fittings = self.fittings.0 * (head / reynolds) + self.fittings.1 * head;
+                let fittings =
+                    laminar * (head / reynolds) + turbulent * head + as_pipe(stress) + fixed;
                 (
-                    stress,
+                    stress * drag::share_left(&friction, self.drag_reduction),
                     Some(friction),
                     darcy.value() * head / self.diameter,
                     fittings,

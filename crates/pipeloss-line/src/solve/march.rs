@@ -105,7 +105,7 @@ fn integrate(
     entry: f64,
 ) -> Result<Passage, Error> {
     let first = conduit.flow_at(entry)?;
-    let varies = conduit.line.fluid.depends_on_temperature();
+    let varies = conduit.line.fluid.changes_with_temperature();
     let slope_of = |flow: &LocalFlow| {
         let [viscous, mixing, fittings] = flow.gradients;
         let warming = (viscous + mixing + fittings) / (flow.density * cooling.specific_heat);

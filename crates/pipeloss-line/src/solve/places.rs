@@ -2,7 +2,8 @@
 
 use pipeloss_units::{Pressure, PressureDifference, Quantity, STANDARD_ATMOSPHERE};
 
-use super::solution::{Point, Solution};
+use super::point::Point;
+use super::solution::Solution;
 use crate::model::line::Line;
 
 impl Line {

@@ -1,12 +1,11 @@
 //! The fluid's journey through the stretches and stations of a line.
 
-use pipeloss_units::{Length, Power, PressureDifference, Quantity, Temperature, VolumeFlow};
+use pipeloss_units::{Power, Pressure, Quantity, Temperature};
 
-use crate::error::require;
 use crate::model::station::Station;
 use crate::solve::local::{Conduit, Motion};
 use crate::solve::march::{Passage, TEMPERATURE, march};
-use crate::{Error, Heater, HeaterDuty, Line, Pump, PumpDuty};
+use crate::{Error, Heater, HeaterDuty, Line, PumpDuty};
 
 /// A part of one segment between stations, in m from the inlet.
 #[derive(Debug, Clone, Copy)]
@@ -16,7 +15,7 @@ pub(crate) struct Stretch {
     pub(crate) length: f64,
 }
 
-enum Element<'a> {
+pub(super) enum Element<'a> {
     Stretch(Stretch),
     Station(&'a Station),
 }
@@ -24,52 +23,63 @@ enum Element<'a> {
 /// What happened in one element.
 pub(crate) enum Leg {
     Stretch(Stretch, Passage),
-    Pump(PumpDuty),
+    /// With whether it has a set-point.
+    Pump(PumpDuty, bool),
     Heater(HeaterDuty),
 }
 
-/// The legs from inlet to outlet, whichever way the fluid went, and its temperature on leaving.
-pub(crate) fn travel(line: &Line, motion: Motion) -> Result<(Vec<Leg>, Temperature), Error> {
-    let mut elements = elements(line);
-    let reverse = motion.direction() < 0.0;
-    if reverse {
-        let drives_back = motion.mass_flow() > 0.0 && line.pumps().next().is_some();
-        require(
-            !drives_back,
-            "the flow would run backwards through a pump; take the pump out, or reverse the line",
-        )?;
-        elements.reverse();
+/// The fluid on its way, element by element.
+pub(super) struct Journey<'a> {
+    line: &'a Line,
+    motion: Motion,
+    pub(super) temperature: Temperature,
+}
+
+impl<'a> Journey<'a> {
+    pub(super) fn new(line: &'a Line, motion: Motion) -> Result<Self, Error> {
+        let temperature = match (line.thermal(), motion) {
+            (Some(thermal), Motion::Resting(_)) => {
+                line.segments[0].ambient.unwrap_or(thermal.ambient)
+            }
+            _ => line.entry_temperature()?,
+        };
+        Ok(Self {
+            line,
+            motion,
+            temperature,
+        })
     }
-    let mut temperature = line.entry_temperature()?;
-    if let (Some(thermal), Motion::Resting(_)) = (line.thermal(), motion) {
-        temperature = line.segments[0].ambient.unwrap_or(thermal.ambient);
-    }
-    let mut legs = Vec::with_capacity(elements.len());
-    for element in elements {
-        legs.push(match element {
+
+    /// Passes the next element, which the fluid reaches at `pressure` if that is known yet.
+    pub(super) fn pass(
+        &mut self,
+        element: Element<'_>,
+        pressure: Option<Pressure>,
+    ) -> Result<Leg, Error> {
+        let (line, motion) = (self.line, self.motion);
+        Ok(match element {
             Element::Stretch(stretch) => {
                 let segment = &line.segments[stretch.segment];
                 let passage = Conduit::new(line, segment, motion)
-                    .and_then(|conduit| march(&conduit, segment, stretch.length, temperature))
+                    .and_then(|conduit| march(&conduit, segment, stretch.length, self.temperature))
                     .map_err(|cause| cause.in_segment(stretch.segment))?;
-                temperature = Temperature::from_kelvins(passage.exit[TEMPERATURE]);
+                self.temperature = Temperature::from_kelvins(passage.exit[TEMPERATURE]);
                 Leg::Stretch(stretch, passage)
             }
             Element::Station(Station::Pump(pump)) => {
-                Leg::Pump(pump_duty(line, pump, motion, &mut temperature)?)
+                let duty = pump.duty(line, motion, self.temperature, pressure)?;
+                self.temperature = duty.temperatures[1];
+                Leg::Pump(duty, pump.set_point.is_some())
             }
             Element::Station(Station::Heater(heater)) => {
-                Leg::Heater(heater_duty(line, heater, motion, &mut temperature))
+                Leg::Heater(heater_duty(line, heater, motion, &mut self.temperature))
             }
-        });
+        })
     }
-    if reverse {
-        legs.reverse();
-    }
-    Ok((legs, temperature))
 }
 
-fn elements(line: &Line) -> Vec<Element<'_>> {
+/// The stretches and stations from inlet to outlet.
+pub(super) fn elements(line: &Line) -> Vec<Element<'_>> {
     let mut elements = Vec::new();
     let mut stations = line.stations.iter().peekable();
     let mut origin = 0.0;
@@ -99,34 +109,6 @@ fn elements(line: &Line) -> Vec<Element<'_>> {
     }
     elements.extend(stations.map(Element::Station));
     elements
-}
-
-fn pump_duty(
-    line: &Line,
-    pump: &Pump,
-    motion: Motion,
-    temperature: &mut Temperature,
-) -> Result<PumpDuty, Error> {
-    let density = line.fluid.density_at(*temperature)?.si();
-    let flow = motion.mass_flow() / density;
-    let boost = pump.boost(flow, density);
-    let efficiency = pump.efficiency(flow).or(line.pump_efficiency);
-    let inlet_temperature = *temperature;
-    if let (Some(thermal), Some(efficiency), Motion::Flowing(_)) =
-        (line.thermal(), efficiency, motion)
-    {
-        let wasted = boost / density * (1.0 / efficiency - 1.0);
-        *temperature =
-            Temperature::from_kelvins(temperature.si() + wasted / thermal.specific_heat.si());
-    }
-    Ok(PumpDuty {
-        distance: pump.distance,
-        flow_rate: VolumeFlow::from_si(flow),
-        boost: PressureDifference::from_si(boost),
-        head: Length::from_si(boost / (density * pipeloss_units::STANDARD_GRAVITY)),
-        efficiency,
-        temperatures: [inlet_temperature, *temperature],
-    })
 }
 
 fn heater_duty(

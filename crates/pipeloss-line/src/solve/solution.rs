@@ -6,7 +6,7 @@ use pipeloss_units::{
     Length, Power, Pressure, PressureDifference, Quantity, Temperature, VolumeFlow,
 };
 
-use crate::{HeaterDuty, LocalFlow, PumpDuty, Warning};
+use crate::{HeaterDuty, LocalFlow, Point, PumpDuty, Slack, Warning};
 
 /// A line at one flow.
 ///
@@ -20,6 +20,7 @@ pub struct Solution {
     pub(crate) points: Vec<Point>,
     pub(crate) pumps: Vec<PumpDuty>,
     pub(crate) heaters: Vec<HeaterDuty>,
+    pub(crate) slack: Vec<Slack>,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -33,6 +34,7 @@ impl Solution {
             points: Vec::new(),
             pumps: Vec::new(),
             heaters: Vec::new(),
+            slack: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -42,10 +44,10 @@ impl Solution {
         self.flow_rate
     }
 
-    /// All that the pipe and its fittings lose, gravity included. Pumps are not netted off: the
-    /// inlet's pressure less the outlet's is this less [`boost`](Self::boost).
+    /// All that the line loses: the four terms, fittings, changes of bore and slack flow. Pumps are
+    /// not netted off: the inlet's pressure less the outlet's is this less [`boost`](Self::boost).
     pub fn pressure_drop(&self) -> PressureDifference {
-        self.terms().total() + self.fittings()
+        self.terms().total() + self.fittings() + self.bore_changes() + self.slack_loss()
     }
 
     /// Falconi's four terms over the whole line.
@@ -57,11 +59,35 @@ impl Solution {
 
     /// The loss in all fittings.
     pub fn fittings(&self) -> PressureDifference {
-        self.segments
-            .iter()
-            .fold(PressureDifference::ZERO, |sum, segment| {
-                sum + segment.fittings
-            })
+        self.sum(SegmentLoss::fittings)
+    }
+
+    /// The loss in all contractions and expansions. Their velocity head is in the acceleration term.
+    pub fn bore_changes(&self) -> PressureDifference {
+        self.sum(SegmentLoss::bore_change)
+    }
+
+    /// The fall that runs to waste where the line is slack.
+    pub fn slack_loss(&self) -> PressureDifference {
+        self.sum(SegmentLoss::slack_loss)
+    }
+
+    fn sum(&self, part: fn(&SegmentLoss) -> PressureDifference) -> PressureDifference {
+        let parts = self.segments.iter().map(part);
+        parts.fold(PressureDifference::ZERO, |sum, part| sum + part)
+    }
+
+    /// Where the line does not run full, from the inlet on.
+    ///
+    /// This needs the pressure at the end that delivers: given, or set by the question.
+    pub fn slack(&self) -> &[Slack] {
+        &self.slack
+    }
+
+    /// The pressure at the end that delivers which would keep a slack line full throughout.
+    pub fn back_pressure(&self) -> Option<Pressure> {
+        let each = self.slack.iter().map(Slack::back_pressure);
+        each.max_by(|a, b| a.si().total_cmp(&b.si()))
     }
 
     /// The pressure that the pump stations add.
@@ -154,6 +180,8 @@ pub struct SegmentLoss {
     pub(crate) diameter: Length,
     pub(crate) terms: Terms,
     pub(crate) fittings: PressureDifference,
+    pub(crate) bore_change: PressureDifference,
+    pub(crate) slack_loss: PressureDifference,
     /// The flow at each step of the march, from the inlet end. There is at least one.
     pub(crate) flows: Vec<LocalFlow>,
     pub(crate) knows_temperature: bool,
@@ -165,9 +193,9 @@ impl SegmentLoss {
         self.diameter
     }
 
-    /// The four terms and the fittings together.
+    /// The four terms, the fittings, the change of bore and slack flow together.
     pub fn pressure_drop(&self) -> PressureDifference {
-        self.terms.total() + self.fittings
+        self.terms.total() + self.fittings + self.bore_change + self.slack_loss
     }
 
     /// Falconi's four terms.
@@ -178,6 +206,16 @@ impl SegmentLoss {
     /// The loss in its fittings.
     pub const fn fittings(&self) -> PressureDifference {
         self.fittings
+    }
+
+    /// The loss in the contraction or expansion at its start.
+    pub const fn bore_change(&self) -> PressureDifference {
+        self.bore_change
+    }
+
+    /// The fall that runs to waste where it is slack.
+    pub const fn slack_loss(&self) -> PressureDifference {
+        self.slack_loss
     }
 
     /// The flow at the end nearer the inlet.
@@ -202,48 +240,5 @@ impl SegmentLoss {
         let of = |flow: &LocalFlow| Temperature::from_kelvins(flow.kelvins);
         self.knows_temperature
             .then(|| (of(self.start()), of(self.end())))
-    }
-}
-
-/// One place along the line.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Point {
-    pub(crate) distance: Length,
-    pub(crate) elevation: Length,
-    pub(crate) temperature: Option<Temperature>,
-    pub(crate) below_inlet: PressureDifference,
-    pub(crate) pressure: Option<Pressure>,
-    pub(crate) allowed_pressure: Option<Pressure>,
-}
-
-impl Point {
-    /// The distance from the inlet, along the pipe.
-    pub const fn distance(&self) -> Length {
-        self.distance
-    }
-
-    /// The profile's elevation or, without one, the height above the inlet.
-    pub const fn elevation(&self) -> Length {
-        self.elevation
-    }
-
-    /// The temperature, if the line has one.
-    pub const fn temperature(&self) -> Option<Temperature> {
-        self.temperature
-    }
-
-    /// The inlet's pressure less the pressure here.
-    pub const fn below_inlet(&self) -> PressureDifference {
-        self.below_inlet
-    }
-
-    /// The pressure allowed here, if one was given.
-    pub const fn allowed_pressure(&self) -> Option<Pressure> {
-        self.allowed_pressure
-    }
-
-    /// The pressure, if an end pressure was given.
-    pub const fn pressure(&self) -> Option<Pressure> {
-        self.pressure
     }
 }

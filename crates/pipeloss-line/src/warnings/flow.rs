@@ -3,10 +3,10 @@
 use pipeloss_friction::Regime;
 use pipeloss_units::{PressureDifference, Quantity, Temperature};
 
+use crate::model::fitting::Mouth;
+use crate::solve::drag::is_past_asymptote;
 use crate::solve::local::Motion;
-use crate::solve::march::LOSSES;
-use crate::solve::route::{Leg, travel};
-use crate::{Line, LocalFlow, Segment, Solution, Warning};
+use crate::{Fitting, Line, LocalFlow, Segment, Solution, Warning};
 
 /// In m/s.
 const FASTEST_USUAL: f64 = 10.0;
@@ -24,8 +24,11 @@ pub(super) fn warnings(line: &Line, motion: Motion, solution: &Solution) -> Vec<
             merge(&mut warnings, warning, index);
         }
     }
-    warnings.extend(velocity_head(solution));
-    warnings.extend(undeveloped(motion, solution));
+    let has_entrance = line.segments[0].has_mouth(Mouth::Entrance);
+    warnings.extend(
+        undeveloped(motion, solution)
+            .filter(|_| !has_entrance || solution.segments[0].is_laminar()),
+    );
     warnings.extend(unstable(line, motion, solution));
     warnings
 }
@@ -70,14 +73,23 @@ fn at_one_place(line: &Line, index: usize, segment: &Segment, flow: &LocalFlow) 
         });
     }
     if friction.regime() != Regime::Turbulent
-        && segment
-            .fittings
-            .iter()
-            .any(|fitting| fitting.laminar == 0.0)
+        && segment.fittings.iter().any(Fitting::needs_turbulence)
     {
         found.push(Warning::FittingNotTurbulent {
             segments: segments(),
         });
+    }
+    if segment.drag_reduction > 0.0 {
+        let fanning = flow.fanning().unwrap_or_default().value();
+        if friction.regime() != Regime::Turbulent {
+            found.push(Warning::DragReducerIdle {
+                segments: segments(),
+            });
+        } else if is_past_asymptote(flow.reynolds(), fanning) {
+            found.push(Warning::DragReductionTooGreat {
+                segments: segments(),
+            });
+        }
     }
     if flow.velocity.abs() > FASTEST_USUAL {
         found.push(Warning::HighVelocity {
@@ -100,6 +112,8 @@ fn merge(warnings: &mut Vec<Warning>, warning: Warning, index: usize) {
             | Warning::ShearRateNotMeasured { segments, .. }
             | Warning::YieldStressUncertain { segments, .. }
             | Warning::HighVelocity { segments, .. }
+            | Warning::DragReducerIdle { segments }
+            | Warning::DragReductionTooGreat { segments }
             | Warning::FittingNotTurbulent { segments },
         ) => segments.extend((segments.last() != Some(&index)).then_some(index)),
         _ => warnings.push(warning),
@@ -114,19 +128,6 @@ fn friction(solution: &Solution) -> f64 {
     (solution.terms().viscous() + solution.terms().mixing() + solution.fittings())
         .si()
         .abs()
-}
-
-fn velocity_head(solution: &Solution) -> Option<Warning> {
-    let joints = solution
-        .segments
-        .windows(2)
-        .filter(|pair| pair[0].diameter != pair[1].diameter);
-    let change = joints
-        .map(|pair| (head(pair[1].start()) - head(pair[0].end())).abs())
-        .fold(0.0, f64::max);
-    (change > 0.01 * friction(solution)).then_some(Warning::VelocityHeadIgnored {
-        change: PressureDifference::from_si(change),
-    })
 }
 
 fn undeveloped(motion: Motion, solution: &Solution) -> Option<Warning> {
@@ -146,11 +147,8 @@ fn unstable(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning>
     let (Motion::Flowing(mass_flow), true) = (motion, line.cools_and_thickens()) else {
         return None;
     };
-    let (legs, _) = travel(line, Motion::Flowing(1.001 * mass_flow)).ok()?;
-    let lost = |leg: &Leg| match leg {
-        Leg::Stretch(_, passage) => LOSSES.iter().map(|&loss| passage.exit[loss]).sum(),
-        Leg::Pump(_) | Leg::Heater(_) => 0.0,
-    };
-    (legs.iter().map(lost).sum::<f64>() < friction(solution) * (1.0 - 1e-6))
-        .then_some(Warning::FallingCurve)
+    let faster = line
+        .solve_unchecked(Motion::Flowing(1.001 * mass_flow))
+        .ok()?;
+    (friction(&faster) < friction(solution) * (1.0 - 1e-6)).then_some(Warning::FallingCurve)
 }

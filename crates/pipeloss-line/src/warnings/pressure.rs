@@ -7,10 +7,13 @@ use crate::{Line, Point, Solution, Warning};
 
 /// Oil thickens by roughly 0.2% a bar, which this span in Pa makes too much to ignore.
 const WIDEST_USUAL_SPAN: f64 = 300e5;
+/// A search leaves a slack line within this many Pa of its vapour pressure.
+const AT_VAPOUR_PRESSURE: f64 = 10.0;
 
 pub(super) fn warnings(line: &Line, motion: Motion, solution: &Solution) -> Vec<Warning> {
     [
         too_high(solution),
+        slack(line, solution),
         too_low(line, motion, solution),
         span(solution),
     ]
@@ -41,6 +44,15 @@ fn too_high(solution: &Solution) -> Option<Warning> {
     })
 }
 
+fn slack(line: &Line, solution: &Solution) -> Option<Warning> {
+    Some(Warning::Slack {
+        first: *solution.slack.first()?,
+        count: solution.slack.len(),
+        back_pressure: solution.back_pressure()?,
+        vapour_pressure: line.fluid.vapour_pressure(),
+    })
+}
+
 fn too_low(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning> {
     // An inlet pump's suction is low by design, and can be judged only against a known pressure.
     let judged = |point: &Point| {
@@ -61,7 +73,8 @@ fn too_low(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning> 
         let boils = deficit.si() > (STANDARD_ATMOSPHERE - vapour_pressure).si().max(0.0);
         return boils.then_some(Warning::NeedsBackPressure { distance, deficit });
     };
-    if pressure < vapour_pressure {
+    let is_slack = !solution.slack.is_empty();
+    if pressure.si() < vapour_pressure.si() - if is_slack { AT_VAPOUR_PRESSURE } else { 0.0 } {
         return Some(Warning::BelowVapourPressure {
             distance,
             pressure,
@@ -69,7 +82,7 @@ fn too_low(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning> 
         });
     }
     // The slack lets "1 bar" stand for the atmosphere.
-    (given.is_none() && pressure.si() < 0.98 * STANDARD_ATMOSPHERE.si())
+    (given.is_none() && !is_slack && pressure.si() < 0.98 * STANDARD_ATMOSPHERE.si())
         .then_some(Warning::BelowAtmosphere { distance, pressure })
 }
 

@@ -1,11 +1,14 @@
 //! Warnings about pumps and heaters.
 
-use pipeloss_units::Quantity;
+use pipeloss_pump::Derating;
+use pipeloss_units::{Quantity, ShearRate};
 
-use crate::{Error, Line, Solution, Warning};
+use crate::{Error, Line, Pump, PumpDuty, Solution, Warning};
 
 /// Above this, in m²/s, a centrifugal pump falls noticeably short of its curve for water.
 const THICK_FOR_A_PUMP: f64 = 20e-6;
+/// From this B on, the derating overstated the head of measured pumps by more than a tenth.
+const HEAVY_DERATING: f64 = 10.0;
 
 pub(super) fn warnings(line: &Line, solution: &Solution) -> Result<Vec<Warning>, Error> {
     let mut found = Vec::new();
@@ -15,18 +18,22 @@ pub(super) fn warnings(line: &Line, solution: &Solution) -> Result<Vec<Warning>,
         .zip(&solution.pumps)
         .filter(|_| shear_rate.si() > 0.0)
     {
-        let Some((low, high)) = pump.curve().map(|curve| curve.flow_range()) else {
+        let (distance, temperature) = (duty.distance, duty.temperatures[0]);
+        found.extend(pressures(pump, duty));
+        found.extend(
+            duty.range_missed()
+                .map(|(low, high)| Warning::OffPumpCurve {
+                    distance,
+                    flow_rate: duty.flow_rate,
+                    low,
+                    high,
+                }),
+        );
+        if let Some(derating) = duty.derating() {
+            found.extend(derated(line, duty, derating)?);
+        }
+        if pump.set().is_none_or(|set| set.rpm().is_some()) {
             continue;
-        };
-        let (distance, flow_rate, temperature) =
-            (duty.distance, duty.flow_rate, duty.temperatures[0]);
-        if flow_rate < low * (1.0 - 1e-6) || flow_rate > high * (1.0 + 1e-6) {
-            found.push(Warning::OffPumpCurve {
-                distance,
-                flow_rate,
-                low,
-                high,
-            });
         }
         let viscosity = line
             .fluid
@@ -42,4 +49,40 @@ pub(super) fn warnings(line: &Line, solution: &Solution) -> Result<Vec<Warning>,
         reached: heater.outlet_temperature(),
     }));
     Ok(found)
+}
+
+fn pressures(pump: &Pump, duty: &PumpDuty) -> impl Iterator<Item = Warning> {
+    let distance = duty.distance;
+    let heads = duty.npsh_available().zip(duty.npsh_required());
+    let cavitates = heads
+        .filter(|(available, required)| available < required)
+        .map(|(available, required)| Warning::Cavitation {
+            distance,
+            available,
+            required,
+        });
+    let falls_short = (duty.discharge().zip(pump.set_point))
+        .filter(|(discharge, set_point)| discharge.si() < set_point.si() * (1.0 - 1e-9))
+        .map(|(discharge, set_point)| Warning::BelowSetPoint {
+            distance,
+            discharge,
+            set_point,
+        });
+    cavitates.into_iter().chain(falls_short)
+}
+
+fn derated(line: &Line, duty: &PumpDuty, derating: Derating) -> Result<Vec<Warning>, Error> {
+    let (distance, parameter) = (duty.distance, derating.parameter());
+    let rheology = line.fluid.rheology_at(duty.temperatures[0])?;
+    let [slow, fast] =
+        [100.0, 1000.0].map(|rate| rheology.apparent_viscosity(ShearRate::from_si(rate)));
+    let is_newtonian = (slow?.si() / fast?.si() - 1.0).abs() < 0.1;
+    let found = [
+        (parameter > HEAVY_DERATING).then_some(Warning::HeavilyDerated {
+            distance,
+            parameter,
+        }),
+        (!is_newtonian).then_some(Warning::DeratedAsNewtonian { distance }),
+    ];
+    Ok(found.into_iter().flatten().collect())
 }

@@ -6,7 +6,7 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, ShearRate, Temperature, Velocity, VolumeFlow,
 };
 
-use crate::{Error, PipeSize};
+use crate::{Error, PipeSize, Slack};
 
 /// Something about a solution that its user should know. Segments are counted from zero.
 #[derive(Debug, Clone, PartialEq)]
@@ -152,7 +152,7 @@ pub enum Warning {
         /// How far it is below the delivery end's.
         deficit: PressureDifference,
     },
-    /// A change of velocity head at a joint that is over 1% of the friction, and is not counted.
+    /// Never given: the velocity head at a change of bore is counted.
     #[non_exhaustive]
     VelocityHeadIgnored {
         /// The size of the largest change of ρV²/2.
@@ -202,6 +202,80 @@ pub enum Warning {
     #[non_exhaustive]
     BelowRestartPressure {
         /// The pressure drop at which the stopped line starts to move.
+        restart: PressureDifference,
+    },
+    /// A line that does not run full beyond a summit.
+    #[non_exhaustive]
+    Slack {
+        /// The first such length.
+        first: Slack,
+        /// How many there are.
+        count: usize,
+        /// The delivery pressure that would keep it full.
+        back_pressure: Pressure,
+        /// The vapour pressure, which is taken as zero if not given.
+        vapour_pressure: Option<Pressure>,
+    },
+    /// A wall taken as smooth, where new steel would add over 2% to the friction.
+    #[non_exhaustive]
+    RoughnessNotGiven {
+        /// Each segment in which it arises.
+        segments: Vec<usize>,
+        /// The share that steel adds.
+        increase: f64,
+        /// The pressure drop in steel, at the same flow.
+        pressure_drop: PressureDifference,
+    },
+    /// A drag reducer in flow that is not turbulent.
+    #[non_exhaustive]
+    DragReducerIdle {
+        /// Each segment in which it arises.
+        segments: Vec<usize>,
+    },
+    /// A drag reduction past Virk's asymptote.
+    #[non_exhaustive]
+    DragReductionTooGreat {
+        /// Each segment in which it arises.
+        segments: Vec<usize>,
+    },
+    /// A pump with less suction head than its curve requires.
+    #[non_exhaustive]
+    Cavitation {
+        /// The pump's place.
+        distance: Length,
+        /// The net positive suction head there.
+        available: Length,
+        /// That of its curve.
+        required: Length,
+    },
+    /// A pump whose curve does not reach its discharge set-point.
+    #[non_exhaustive]
+    BelowSetPoint {
+        /// The pump's place.
+        distance: Length,
+        /// What it reaches.
+        discharge: Pressure,
+        /// What it was set to.
+        set_point: Pressure,
+    },
+    /// A pump derated so far that the method overstates its head.
+    #[non_exhaustive]
+    HeavilyDerated {
+        /// The pump's place.
+        distance: Length,
+        /// The method's B.
+        parameter: f64,
+    },
+    /// A pump derated on a non-Newtonian fluid, which the method does not cover.
+    #[non_exhaustive]
+    DeratedAsNewtonian {
+        /// The pump's place.
+        distance: Length,
+    },
+    /// A pressure too low to overcome the fixed losses.
+    #[non_exhaustive]
+    BelowFixedLoss {
+        /// The pressure drop at which the flow starts.
         restart: PressureDifference,
     },
     /// More than one flow meets the pressure.

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
+use pipeloss_pump::Derating;
 use pipeloss_units::internal::rounded;
 use pipeloss_units::{
     Density, Kind, Length, Quantity, SpecificHeat, Style, Temperature, Worded, display_as_worded,
 };
 
+use crate::limits::NEW_STEEL;
 use crate::{Circumstance, Warning};
 
 fn span(style: Style, (low, high): (Temperature, Temperature)) -> String {
@@ -123,7 +125,7 @@ impl Worded for Warning {
                 place(*distance), style.quantity(*flow_rate), style.quantity(*low), style.quantity(*high)
             ),
             Self::ViscousPump { distance } => format!(
-                "the pump at {} handles a fluid above 20 cSt and its curve is used as given; if it was measured on water, derate it for viscosity first",
+                "the pump at {} handles a fluid above 20 cSt and its curve is used as given; if it was measured on water, give its `rated_speed` and `best_flow` to derate it for viscosity",
                 place(*distance)
             ),
             Self::HeaterAtLimit { distance, reached } => {
@@ -131,6 +133,45 @@ impl Worded for Warning {
             }
             Self::BelowRestartPressure { restart } => {
                 format!("the yield stress holds the line at rest; it takes {} to restart it", style.quantity(*restart))
+            }
+            Self::Slack { first, count, back_pressure, vapour_pressure } => format!(
+                "the line runs slack from {} to {}{}, so a summit sets the pressure that it needs; {} at the delivery end would keep it full{}",
+                place(first.from()), place(first.to()),
+                if *count > 1 { format!(" and in {} more place{}", count - 1, if *count > 2 { "s" } else { "" }) } else { String::new() },
+                style.units().pick(Kind::Pressure, "barg", "psig").rounded(*back_pressure, 4),
+                if vapour_pressure.is_none() { ". The vapour pressure is taken as zero: give it" } else { "" }
+            ),
+            Self::RoughnessNotGiven { segments, increase, pressure_drop } => format!(
+                "{}: no `roughness` is given, so the wall is taken as smooth; new steel ({}) adds {:.0}% to the friction, and loses {} at this flow. Give it, or 0 for a smooth wall",
+                listed(segments), style.units().small_length().rounded(NEW_STEEL, 2), 100.0 * increase, style.quantity(*pressure_drop)
+            ),
+            Self::DragReducerIdle { segments } => format!(
+                "{}: a drag reducer works in turbulent flow only, so it counts in part in transition, and not at all in laminar flow",
+                listed(segments)
+            ),
+            Self::DragReductionTooGreat { segments } => format!(
+                "{}: this `drag_reduction` is past Virk's asymptote, the most that additives are known to give at this Reynolds number; lower it",
+                listed(segments)
+            ),
+            Self::Cavitation { distance, available, required } => format!(
+                "the pump at {} has a suction head of {} and requires {}, so it cavitates and will not give its curve's head; raise its suction pressure",
+                place(*distance), style.quantity(*available), style.quantity(*required)
+            ),
+            Self::BelowSetPoint { distance, discharge, set_point } => format!(
+                "the pump at {} reaches only {} of its `discharge` of {}; choose one with more head",
+                place(*distance), style.quantity(*discharge), style.quantity(*set_point)
+            ),
+            Self::HeavilyDerated { distance, parameter } => format!(
+                "the pump at {} is derated with B = {}, {}; have it tested on this fluid, or use a displacement pump",
+                place(*distance), rounded(*parameter, 3),
+                if *parameter > Derating::LARGEST_PARAMETER { "past the method's end at 40, so its head is a guess" } else { "where the method overstated the head of measured pumps by more than a tenth" }
+            ),
+            Self::DeratedAsNewtonian { distance } => format!(
+                "the pump at {} is derated by a method for Newtonian liquids, with this fluid's viscosity at twice the shaft's angular speed; have it tested on this fluid",
+                place(*distance)
+            ),
+            Self::BelowFixedLoss { restart } => {
+                format!("a fitting's fixed loss holds the line at rest; it takes {} to start it", style.quantity(*restart))
             }
             Self::SeveralFlows { count } => format!(
                 "{count} flows meet this pressure, and the highest stable one is shown in full; a line that slows past an unstable flow falls to a lower one, or stops"

@@ -1,13 +1,14 @@
-//! The tables of segments, terms and stations.
+//! The tables of segments, terms and points.
 
 use pipeloss_analysis::line::Answered;
 use pipeloss_friction::Regime;
 use pipeloss_heavy_oil::Terms;
-use pipeloss_line::LocalFlow;
-use pipeloss_report::{Cell, Table, row};
+use pipeloss_line::{LocalFlow, SegmentLoss, Solution};
+use pipeloss_report::{Table, row};
 use pipeloss_units::{Kind, PressureDifference, UnitSystem};
 
 use super::page::{Block, gauge, segment_label};
+use super::stations;
 use crate::shown::Shown;
 
 pub(super) fn regime(flow: &LocalFlow) -> &'static str {
@@ -29,14 +30,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         Block::Table(flows(page, units)),
         Block::Table(losses(page, units)),
     ];
-    let stations = [pumps(page, units), heaters(page, units)]
-        .into_iter()
-        .filter(|table| !table.is_empty());
-    let stations: Vec<_> = stations.map(Block::Table).collect();
-    if !stations.is_empty() {
-        blocks.push(Block::Heading("Stations"));
-    }
-    blocks.extend(stations);
+    blocks.extend(stations::blocks(page, units));
     blocks
 }
 
@@ -83,112 +77,97 @@ fn flows(page: &Answered, units: UnitSystem) -> Table {
 }
 
 fn losses(page: &Answered, units: UnitSystem) -> Table {
-    let (solution, drop) = (page.answer().solution(), units.of(Kind::PressureDifference));
-    let headers = [
-        "viscous",
-        "mixing",
-        "acceleration",
-        "gravity",
-        "fittings",
-        "total",
-    ]
-    .map(|name| drop.header(name));
+    let (line, solution) = (page.answer().line(), page.answer().solution());
+    let (drop, whole) = (
+        units.of(Kind::PressureDifference),
+        Losses::of_line(solution),
+    );
+    let is_used = |index: usize| {
+        let mut each = solution.segments().iter().map(Losses::of);
+        index < Losses::USUAL || each.any(|losses| losses.0[index] != PressureDifference::ZERO)
+    };
+    let shown: Vec<_> = (0..Losses::NAMES.len())
+        .filter(|&index| is_used(index))
+        .collect();
+    let names = shown
+        .iter()
+        .map(|&index| Losses::NAMES[index])
+        .chain(["total"]);
+    let headers = names.map(|name| drop.header(&name.replace('_', " ")));
     let mut table = Table::new(
         ["segment".into(), units.distance().header("length")]
             .into_iter()
             .chain(headers),
     );
-    let mut push = |label: String, length, terms: Terms, fittings: PressureDifference| {
-        let values = [
-            terms.viscous(),
-            terms.mixing(),
-            terms.acceleration(),
-            terms.gravity(),
-            fittings,
-            terms.total() + fittings,
-        ];
+    let mut push = |label: String, length, losses: Losses, total| {
+        let values = shown.iter().map(|&index| losses.0[index]).chain([total]);
+        let cells = values.map(|value| drop.cell(value));
         table.push(
             row![label, units.distance().cell(length)]
                 .into_iter()
-                .chain(values.map(|value| drop.cell(value))),
+                .chain(cells),
         );
     };
-    for (index, (loss, segment)) in solution
-        .segments()
-        .iter()
-        .zip(page.answer().line().segments())
-        .enumerate()
-    {
+    for (index, (loss, segment)) in solution.segments().iter().zip(line.segments()).enumerate() {
         push(
             segment_label(page, index),
             segment.length(),
-            loss.terms(),
-            loss.fittings(),
+            Losses::of(loss),
+            loss.pressure_drop(),
         );
     }
     if solution.segments().len() > 1 {
         push(
             "whole line".into(),
-            page.answer().line().length(),
-            solution.terms(),
-            solution.fittings(),
+            line.length(),
+            whole,
+            solution.pressure_drop(),
         );
     }
     table
 }
 
-fn pumps(page: &Answered, units: UnitSystem) -> Table {
-    let (place, [drop, head, power]) = (
-        units.distance(),
-        [Kind::PressureDifference, Kind::Length, Kind::Power].map(|kind| units.of(kind)),
-    );
-    let headers = [
-        place.header("pump at"),
-        drop.header("boost"),
-        head.header("head"),
-        power.header("hydraulic"),
-        "efficiency".into(),
-        power.header("shaft"),
+/// The terms of a pressure drop.
+pub(super) struct Losses(pub(super) [PressureDifference; 7]);
+
+impl Losses {
+    pub(super) const NAMES: [&str; 7] = [
+        "viscous",
+        "mixing",
+        "acceleration",
+        "gravity",
+        "fittings",
+        "bore_change",
+        "slack",
     ];
-    let mut table = Table::new(headers);
-    for pump in page.answer().solution().pumps() {
-        table.push(row![
-            place.cell(pump.distance()),
-            drop.cell(pump.boost()),
-            head.cell(pump.head()),
-            power.cell(pump.hydraulic_power()),
-            pump.efficiency().map(|share| Cell::percent(share, 1)),
-            pump.shaft_power().map(|shaft| power.cell(shaft)),
-        ]);
-    }
-    table
-}
+    /// Those after this many are shown only where they arise.
+    const USUAL: usize = 5;
 
-fn heaters(page: &Answered, units: UnitSystem) -> Table {
-    let (place, heat, power) = (
-        units.distance(),
-        units.of(Kind::Temperature),
-        units.of(Kind::Power),
-    );
-    let mut table = Table::new([
-        place.header("heater at"),
-        heat.header("from"),
-        heat.header("to"),
-        power.header("duty"),
-    ]);
-    for heater in page.answer().solution().heaters() {
-        let temperatures = (
-            heat.cell(heater.inlet_temperature()),
-            heat.cell(heater.outlet_temperature()),
-        );
-        table.push(row![
-            place.cell(heater.distance()),
-            temperatures.0,
-            temperatures.1,
-            power.cell(heater.duty())
-        ]);
+    pub(super) fn of(loss: &SegmentLoss) -> Self {
+        Self::new(
+            loss.terms(),
+            [loss.fittings(), loss.bore_change(), loss.slack_loss()],
+        )
     }
-    table
+
+    pub(super) fn of_line(line: &Solution) -> Self {
+        Self::new(
+            line.terms(),
+            [line.fittings(), line.bore_changes(), line.slack_loss()],
+        )
+    }
+
+    fn new(terms: Terms, [fittings, bore_change, slack]: [PressureDifference; 3]) -> Self {
+        Self([
+            terms.viscous(),
+            terms.mixing(),
+            terms.acceleration(),
+            terms.gravity(),
+            fittings,
+            bore_change,
+            slack,
+        ])
+    }
 }
 
 pub(super) fn along(page: &Answered, units: UnitSystem) -> Table {

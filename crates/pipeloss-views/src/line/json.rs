@@ -1,13 +1,12 @@
 //! A line's result for programs: JSON and CSV, in SI.
 
 use pipeloss_analysis::line::Answered;
-use pipeloss_heavy_oil::Terms;
 use pipeloss_line::{LocalFlow, SegmentLoss, Sizing, Solution};
 use pipeloss_report::{Table, row};
-use pipeloss_units::{PressureDifference, Quantity};
+use pipeloss_units::Quantity;
 use serde_json::{Value, json};
 
-use super::details::{correlation, regime};
+use super::details::{Losses, correlation, regime};
 use super::page::segment_label;
 use super::trust_json;
 use super::trust_view::remark;
@@ -39,6 +38,18 @@ pub(super) fn of(page: &Answered) -> Value {
             "efficiency": pump.efficiency(),
             "hydraulic_power_w": pump.hydraulic_power().si(),
             "shaft_power_w": si(pump.shaft_power()),
+            "flow_rate_m3_s": pump.flow_rate().si(),
+            "suction_pressure_pa": si(pump.suction()),
+            "discharge_pressure_pa": si(pump.discharge()),
+            "throttled_pa": pump.throttled().si(),
+            "npsh_available_m": si(pump.npsh_available()),
+            "npsh_required_m": si(pump.npsh_required()),
+            "derating": pump.derating().map(|derating| json!({
+                "b": derating.parameter(),
+                "flow_factor": derating.flow(),
+                "head_factor": pump.head_factor(),
+                "efficiency_factor": derating.efficiency(),
+            })),
         })
     });
     let heaters = solution.heaters().iter().map(|heater| {
@@ -47,6 +58,14 @@ pub(super) fn of(page: &Answered) -> Value {
             "duty_w": heater.duty().si(),
             "inlet_temperature_k": heater.inlet_temperature().si(),
             "outlet_temperature_k": heater.outlet_temperature().si(),
+        })
+    });
+    let slack = solution.slack().iter().map(|run| {
+        json!({
+            "from_m": run.from().si(),
+            "to_m": run.to().si(),
+            "loss_pa": run.loss().si(),
+            "back_pressure_pa": run.back_pressure().si(),
         })
     });
     let points = solution.points().iter().map(|point| {
@@ -65,7 +84,9 @@ pub(super) fn of(page: &Answered) -> Value {
         "hydraulic_power_w": solution.hydraulic_power().si(),
         "shaft_power_w": si(solution.shaft_power()),
         "restart_pressure_pa": si(answer.restart_pressure()),
-        "terms": terms(solution.terms(), solution.fittings()),
+        "terms": terms(&Losses::of_line(solution)),
+        "slack": slack.collect::<Value>(),
+        "back_pressure_pa": si(solution.back_pressure()),
         "segments": solution.segments().iter().enumerate().map(|(index, loss)| segment(page, index, loss)).collect::<Value>(),
         "pumps": pumps.collect::<Value>(),
         "heaters": heaters.collect::<Value>(),
@@ -87,14 +108,11 @@ fn headline(solution: &Solution) -> Value {
     })
 }
 
-fn terms(terms: Terms, fittings: PressureDifference) -> Value {
-    json!({
-        "viscous_pa": terms.viscous().si(),
-        "mixing_pa": terms.mixing().si(),
-        "acceleration_pa": terms.acceleration().si(),
-        "gravity_pa": terms.gravity().si(),
-        "fittings_pa": fittings.si(),
-    })
+fn terms(losses: &Losses) -> Value {
+    let named = Losses::NAMES.iter().zip(losses.0);
+    named
+        .map(|(name, loss)| (format!("{name}_pa"), loss.si()))
+        .collect()
 }
 
 fn local(flow: &LocalFlow) -> Value {
@@ -130,7 +148,7 @@ fn segment(page: &Answered, index: usize, loss: &SegmentLoss) -> Value {
         "length_m": segment.length().si(),
         "diameter_m": loss.diameter().si(),
         "pressure_drop_pa": loss.pressure_drop().si(),
-        "terms": terms(loss.terms(), loss.fittings()),
+        "terms": terms(&Losses::of(loss)),
         "temperature_k": si(first),
     });
     let more = json!({"end": merged(json!({"temperature_k": si(last)}), local(loss.end())), "correlations": opinions.collect::<Value>()});
@@ -203,6 +221,8 @@ pub(super) fn table(page: &Answered) -> Table {
         "start_temperature [K]",
         "end_temperature [K]",
         "note",
+        "bore_change [Pa]",
+        "slack [Pa]",
     ]);
     for (index, (loss, segment)) in solution
         .segments()
@@ -234,7 +254,9 @@ pub(super) fn table(page: &Answered) -> Table {
             correlation(flow)
         ]);
         cells.extend(drops.map(|drop| drop.si().into()));
-        table.push(cells.into_iter().chain(row![si(first), si(last), note]));
+        cells.extend(row![si(first), si(last), note]);
+        cells.extend(row![loss.bore_change().si(), loss.slack_loss().si()]);
+        table.push(cells);
     }
     table
 }

@@ -24,6 +24,7 @@ mod methods;
 mod page;
 mod plots;
 mod report;
+mod stations;
 mod summary;
 mod sweep;
 mod trust_json;

@@ -80,6 +80,11 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         facts.push(("Added by pump stations", units.show(solution.boost())));
     }
     facts.extend(pressures(solution, units));
+    facts.extend(
+        solution
+            .back_pressure()
+            .map(|pressure| ("Back-pressure to run full", gauge(units).text(pressure))),
+    );
     facts.push(("Hydraulic power", units.show(solution.hydraulic_power())));
     facts.extend(
         solution

@@ -9,28 +9,12 @@ use super::scan::Scan;
 use crate::error::require;
 use crate::limits::FASTEST;
 use crate::solve::local::Motion;
-use crate::{Error, Line, Solution, Warning};
+use crate::{Balance, Error, Line, Solution, Warning};
 
 /// The slowest mean velocity of the regular search, in m/s. A lone root below it is still found.
 const SLOWEST: f64 = 1e-5;
 
-/// The pressure that a flow or diameter must meet.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub enum Balance {
-    /// The line's own loss, as [`Solution::pressure_drop`] gives it.
-    PressureDrop(PressureDifference),
-    /// The inlet's pressure less the outlet's, with the pump stations running. With a pump curve,
-    /// this gives the operating point.
-    EndToEnd(PressureDifference),
-}
-
 impl Balance {
-    pub(crate) fn pressure(self) -> PressureDifference {
-        let (Self::PressureDrop(pressure) | Self::EndToEnd(pressure)) = self;
-        pressure
-    }
-
     /// Adds a warning to a root that is only a jump across the pressure.
     pub(crate) fn checked(self, mut solution: Solution) -> Solution {
         let shortfall = self.shortfall(&solution);
@@ -82,6 +66,10 @@ impl Line {
     /// stress bears the pressure has a flow of zero. The search ends at 100 m/s.
     pub fn flows_for(&self, balance: Balance) -> Result<Vec<OperatingPoint>, Error> {
         finite("the pressure", balance.pressure().si(), " Pa")?;
+        self.balanced(balance).every_flow(balance)
+    }
+
+    fn every_flow(&self, balance: Balance) -> Result<Vec<OperatingPoint>, Error> {
         let at_rest = |share| {
             self.solve_unchecked(Motion::Resting(share))
                 .map(|solution| balance.shortfall(&solution))
@@ -93,8 +81,9 @@ impl Line {
             found = self.flowing(balance, -1.0, -to_start_backwards)?;
             found.reverse();
         }
-        if to_start_backwards <= 0.0 && to_start >= 0.0 {
-            found.push(self.held(to_start_backwards, to_start)?);
+        let stays_at_rest = to_start_backwards <= 0.0 && to_start >= 0.0;
+        if stays_at_rest {
+            found.extend(self.held(balance)?);
         }
         found.extend(self.flowing(balance, 1.0, to_start)?);
 
@@ -114,6 +103,18 @@ impl Line {
                 .iter_mut()
                 .for_each(|point| point.solution.warnings.push(warning.clone()));
         }
+        if found.is_empty() && stays_at_rest {
+            let starting = self.solve_unchecked(Motion::Resting(1.0))?;
+            let points = starting.points.iter();
+            let highest = points.max_by(|a, b| a.elevation.si().total_cmp(&b.elevation.si()));
+            let summit = starting.slack.first().map(|run| run.from);
+            return Err(Error::SummitNotCleared {
+                distance: summit
+                    .or(highest.map(|point| point.distance))
+                    .unwrap_or_default(),
+                shortfall: PressureDifference::from_si(to_start),
+            });
+        }
         if found.is_empty() {
             let largest_flow = VolumeFlow::from_si(FASTEST * self.least_area()?);
             return Err(Error::NoFlow {
@@ -124,34 +125,44 @@ impl Line {
         match found
             .iter()
             .rfind(|point| point.stable)
-            .and_then(|point| off_curve(&point.solution))
+            .and_then(|point| self.off_curve(&point.solution))
         {
             Some(error) if matches!(balance, Balance::EndToEnd(_)) => Err(error),
             _ => Ok(found),
         }
     }
 
-    /// The line at rest, with the yield stress bearing just what it must.
-    fn held(&self, to_start_backwards: f64, to_start: f64) -> Result<OperatingPoint, Error> {
+    /// The line at rest, with the yield stress and any fixed loss bearing just what they must.
+    ///
+    /// There is no such state where it is a summit that stops the flow, since the column parts there.
+    fn held(&self, balance: Balance) -> Result<Option<OperatingPoint>, Error> {
+        let [backwards, forwards] =
+            [-1.0, 1.0].map(|way| self.solve_unchecked(Motion::Resting(way)));
+        let (backwards, forwards) = (backwards?, forwards?);
+        let if_full = |stopped: &Solution| balance.shortfall(stopped) - stopped.slack_loss().si();
+        let (to_start_backwards, to_start) = (if_full(&backwards), if_full(&forwards));
         let strength = to_start - to_start_backwards;
         let share = if strength > 0.0 {
-            -(to_start + to_start_backwards) / strength
+            (-(to_start + to_start_backwards) / strength).clamp(-1.0, 1.0)
         } else {
             0.0
         };
         let mut solution = self.solve_motion(Motion::Resting(share))?;
-        if strength > 0.0 {
-            let restart = self
-                .solve_unchecked(Motion::Resting(if share < 0.0 { -1.0 } else { 1.0 }))?
-                .pressure_drop();
-            solution
-                .warnings
-                .insert(0, Warning::BelowRestartPressure { restart });
+        if !solution.slack.is_empty() || to_start < 0.0 || to_start_backwards > 0.0 {
+            return Ok(None);
         }
-        Ok(OperatingPoint {
-            solution,
-            stable: true,
-        })
+        if strength > 0.0 {
+            let starting = if share < 0.0 { backwards } else { forwards };
+            let restart = starting.pressure_drop();
+            let warning = if starting.terms().viscous() == PressureDifference::ZERO {
+                Warning::BelowFixedLoss { restart }
+            } else {
+                Warning::BelowRestartPressure { restart }
+            };
+            solution.warnings.insert(0, warning);
+        }
+        let stable = true;
+        Ok(Some(OperatingPoint { solution, stable }))
     }
 
     /// The flows in one direction, slowest first. `limit` is the shortfall as the flow stops.
@@ -206,7 +217,7 @@ impl Line {
     pub(crate) fn samples_per_decade(&self) -> f64 {
         if self.cools_and_thickens()
             || self.mixing.is_some()
-            || self.pumps().any(|pump| pump.curve().is_some())
+            || self.pumps().any(|pump| pump.set().is_some())
         {
             24.0
         } else {
@@ -241,20 +252,18 @@ impl Line {
             needed,
         })
     }
-}
 
-fn off_curve(solution: &Solution) -> Option<Error> {
-    solution.warnings.iter().find_map(|warning| match *warning {
-        Warning::OffPumpCurve {
-            flow_rate,
-            low,
-            high,
-            ..
-        } => Some(Error::OffPumpCurve {
-            flow_rate,
-            low,
-            high,
-        }),
-        _ => None,
-    })
+    /// A curve that is one of EPANET's laws holds past its points, for as long as it gives any head.
+    fn off_curve(&self, solution: &Solution) -> Option<Error> {
+        self.pumps().zip(&solution.pumps).find_map(|(pump, duty)| {
+            let (low, high) = duty.range_missed()?;
+            let holds = pump.set()?.curve().is_power_law() && duty.head.si() > 0.0;
+            let flow_rate = duty.flow_rate;
+            (!holds).then_some(Error::OffPumpCurve {
+                flow_rate,
+                low,
+                high,
+            })
+        })
+    }
 }

@@ -1,0 +1,260 @@
+//! The fewest pump stations and heaters that carry a flow along the terrain.
+//!
+//! Each stands as far on as the one before lets it. No other place leaves the fluid with more head
+//! or heat for the rest of the line, so no plan has fewer.
+
+use pipeloss_math::find_root;
+use pipeloss_units::internal::{check, not_negative, positive};
+use pipeloss_units::{Length, Pressure, PressureDifference, Quantity, Temperature, VolumeFlow};
+
+use crate::error::{efficiency, require};
+use crate::limits::MOST_STATIONS;
+use crate::model::station::Station;
+use crate::solve::local::Motion;
+use crate::{Balance, Error, Heater, Line, Point, Pump};
+
+/// A place within this many Pa or K of a limit is on it.
+const ON_LIMIT: f64 = 1e-4;
+
+/// The rules by which [`Line::with_stations`] places pumps and heaters.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Stations {
+    discharge: Pressure,
+    suction: Pressure,
+    delivery: Option<Pressure>,
+    efficiency: Option<f64>,
+    /// The lowest temperature, and that to reheat to.
+    heating: Option<(Temperature, Temperature)>,
+}
+
+impl Stations {
+    /// Each pump raises the pressure to `discharge`, wherever it has fallen to `suction`.
+    pub fn new(discharge: Pressure, suction: Pressure) -> Result<Self, Error> {
+        not_negative("suction", suction.si(), " Pa absolute")?;
+        check(
+            "discharge",
+            discharge.si(),
+            " Pa absolute",
+            discharge > suction,
+            "above `suction`",
+        )?;
+        Ok(Self {
+            discharge,
+            suction,
+            delivery: None,
+            efficiency: None,
+            heating: None,
+        })
+    }
+
+    /// Sets the outlet's pressure. The last pump then gives only what that takes.
+    pub fn with_delivery(self, outlet: Pressure) -> Result<Self, Error> {
+        not_negative("the outlet pressure", outlet.si(), " Pa absolute")?;
+        let delivery = Some(outlet);
+        Ok(Self { delivery, ..self })
+    }
+
+    /// Sets each pump's efficiency, in place of the line's.
+    pub fn with_efficiency(self, share: f64) -> Result<Self, Error> {
+        let efficiency = Some(efficiency(share)?);
+        Ok(Self { efficiency, ..self })
+    }
+
+    /// Places a heater too, which warms the fluid to `reheat`, wherever it has cooled to `lowest`.
+    pub fn with_heating(self, lowest: Temperature, reheat: Temperature) -> Result<Self, Error> {
+        positive("lowest_temperature", lowest.si(), " K")?;
+        check(
+            "reheat_temperature",
+            reheat.si(),
+            " K",
+            reheat > lowest,
+            "above `lowest_temperature`",
+        )?;
+        let heating = Some((lowest, reheat));
+        Ok(Self { heating, ..self })
+    }
+
+    fn pump(&self, distance: Length) -> Result<Pump, Error> {
+        let pump = Pump::holding(distance, self.discharge)?;
+        self.efficiency
+            .into_iter()
+            .try_fold(pump, Pump::with_efficiency)
+    }
+}
+
+impl Line {
+    /// Adds the fewest pumps and heaters that keep a flow within the rules, the first pump at the inlet.
+    ///
+    /// They stay where they are at any other flow. The pumps hold their discharge pressure. Without
+    /// an inlet pressure of its own, the line starts at the suction pressure.
+    pub fn with_stations(mut self, rules: &Stations, flow_rate: VolumeFlow) -> Result<Self, Error> {
+        positive("the flow to place stations for", flow_rate.si(), " m3/s")?;
+        require(
+            self.pumps().next().is_none(),
+            "the line has pumps already; take them out, or place none",
+        )?;
+        require(
+            rules.heating.is_none() || self.thermal().is_some(),
+            "placing heaters needs the line's thermal data; add them",
+        )?;
+        let (inlet, motion) = (
+            self.inlet_pressure().unwrap_or(rules.suction),
+            self.motion(flow_rate)?,
+        );
+        self.balance = None;
+        if let Some((lowest, reheat)) = rules.heating
+            && self.entry_temperature()? < lowest
+        {
+            self = self.with_heater(Heater::new(Length::ZERO, reheat)?)?;
+        }
+        let mut line = self
+            .with_inlet_pressure(inlet)?
+            .with_pump(rules.pump(Length::ZERO)?)?;
+        let mut reached = Length::ZERO;
+        for _ in 0..MOST_STATIONS {
+            let points = line.solve_unchecked(motion)?.points;
+            let placing = Placing {
+                line: &line,
+                motion,
+                rules,
+                points: &points,
+            };
+            (reached, line) = match (placing.next_pump()?, placing.next_heater()?, rules.heating) {
+                (pump, Some(at), Some((_, reheat))) if pump.is_none_or(|pump| at <= pump) => {
+                    (at, line.with_heater(Heater::new(at, reheat)?)?)
+                }
+                (Some(at), ..) => (at, line.with_pump(rules.pump(at)?)?),
+                _ => return line.delivering(rules, motion),
+            };
+        }
+        Err(Error::TooManyStations { reached })
+    }
+
+    /// Turns the last pump down to what the outlet, or a summit before it, takes.
+    fn delivering(mut self, rules: &Stations, motion: Motion) -> Result<Self, Error> {
+        let (Some(outlet), Some(inlet)) = (rules.delivery, self.inlet_pressure()) else {
+            return Ok(self);
+        };
+        let balance = Balance::EndToEnd(inlet - outlet);
+        self.balance = Some(balance);
+        // Less work warms the fluid less, which changes the loss by a small share of the change.
+        for _ in 0..8 {
+            let solution = self.solve_unchecked(motion)?;
+            let lacking = PressureDifference::from_si(balance.shortfall(&solution));
+            let discharge = solution.pumps.last().and_then(|last| last.discharge());
+            let pumps = self
+                .stations
+                .iter_mut()
+                .filter_map(|station| match station {
+                    Station::Pump(pump) => Some(pump),
+                    Station::Heater(_) => None,
+                });
+            if let (Some(last), Some(discharge)) = (pumps.last(), discharge) {
+                let wanted = (discharge + lacking).si().clamp(0.0, rules.discharge.si());
+                last.set_point = Some(Pressure::from_si(wanted));
+            }
+        }
+        Ok(self)
+    }
+}
+
+/// A line with the stations placed so far.
+struct Placing<'a> {
+    line: &'a Line,
+    motion: Motion,
+    rules: &'a Stations,
+    points: &'a [Point],
+}
+
+fn pascals(point: &Point) -> f64 {
+    point.pressure.unwrap_or_default().si()
+}
+
+impl Placing<'_> {
+    fn next_pump(&self) -> Result<Option<Length>, Error> {
+        let Stations {
+            discharge,
+            suction,
+            delivery,
+            ..
+        } = *self.rules;
+        let last = self
+            .line
+            .pumps()
+            .last()
+            .map_or(Length::ZERO, |pump| pump.distance);
+        let start = self.points.partition_point(|point| point.distance <= last) - 1;
+        let rest = &self.points[start..];
+        let outlet = delivery.unwrap_or(suction).si();
+        let lacking = outlet - pascals(&rest[rest.len() - 1]);
+        let lowest = rest.iter().map(pascals).fold(f64::MAX, f64::min);
+        if lacking <= ON_LIMIT && lowest >= suction.si().min(outlet) - ON_LIMIT {
+            return Ok(None);
+        }
+        // A delivery above the suction pressure can need a pump before the pressure is down to that.
+        let limit = if lowest < suction.si() {
+            suction.si()
+        } else {
+            discharge.si() - lacking
+        };
+        let place = self.crossing(rest, pascals, limit)?;
+        let problem = "no pump can deliver at the outlet's pressure; lower it, or raise the discharge pressure";
+        require(place.is_some_and(|place| place > last), problem)?;
+        Ok(place)
+    }
+
+    fn next_heater(&self) -> Result<Option<Length>, Error> {
+        let Some((lowest, _)) = self.rules.heating else {
+            return Ok(None);
+        };
+        let kelvins = |point: &Point| point.temperature.unwrap_or_default().si();
+        let past_inlet = self
+            .points
+            .partition_point(|point| point.distance <= Length::ZERO);
+        self.crossing(&self.points[past_inlet - 1..], kelvins, lowest.si())
+    }
+
+    /// The first place at which `value` falls through `limit`.
+    fn crossing(
+        &self,
+        points: &[Point],
+        value: impl Fn(&Point) -> f64,
+        limit: f64,
+    ) -> Result<Option<Length>, Error> {
+        let Some(after) = points
+            .iter()
+            .position(|point| value(point) < limit - ON_LIMIT)
+        else {
+            return Ok(None);
+        };
+        let (before, after) = (&points[after.saturating_sub(1)], &points[after]);
+        if before.distance == after.distance || value(before) <= limit {
+            return Ok(Some(before.distance));
+        }
+        // An idle pump makes the solution stop at its place.
+        let margin = |distance: f64| -> Result<f64, Error> {
+            let at = Length::from_si(distance);
+            if let Some(end) = [before, after].iter().find(|end| end.distance == at) {
+                return Ok(value(end) - limit);
+            }
+            let probed = self
+                .line
+                .clone()
+                .with_pump(Pump::new(at, PressureDifference::ZERO)?)?;
+            let points = probed.solve_unchecked(self.motion)?.points;
+            let there = points
+                .partition_point(|point| point.distance < at)
+                .min(points.len() - 1);
+            // The march's own error is no reason to search on.
+            let margin = value(&points[there]) - limit;
+            Ok(if (0.0..1e-7 * limit).contains(&margin) {
+                0.0
+            } else {
+                margin
+            })
+        };
+        let margin = |distance| margin(distance).unwrap_or(f64::NAN);
+        let place = find_root(margin, before.distance.si(), after.distance.si())?;
+        Ok(Some(Length::from_si(place)))
+    }
+}

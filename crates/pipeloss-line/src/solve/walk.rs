@@ -1,0 +1,292 @@
+//! From the fluid's journey to pressures: gravity, acceleration, and the points along the line.
+
+use pipeloss_heavy_oil::Terms;
+use pipeloss_units::{
+    Length, Pressure, PressureDifference, Quantity, STANDARD_GRAVITY, Temperature,
+};
+
+use super::local::Motion;
+use super::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use super::route::{Leg, Stretch};
+use super::stepper::State;
+use crate::model::fitting::Mouth;
+use crate::{Error, Line, Point, SegmentLoss, Solution};
+
+/// No two points are further apart than the line's length over this, so that a lowest or highest
+/// pressure between the profile's own points is found too.
+const MIN_POINTS: f64 = 200.0;
+
+/// A walk from inlet to outlet that adds up the pressure lost.
+pub(super) struct Walk<'a> {
+    line: &'a Line,
+    reverse: bool,
+    spacing: f64,
+    /// The interval of the elevation profile that the walk is in.
+    interval: usize,
+    /// The rating of the pipe that the walk is in.
+    allowed_pressure: Option<Pressure>,
+    /// The inlet's pressure less that at the end of the last leg.
+    drop: f64,
+    /// The velocity head where the last stretch ended, in Pa.
+    head: f64,
+    /// Whether a pump stands between the last stretch and the next.
+    pumped: bool,
+    /// How many points lie before the last set-point's discharge.
+    fixed: usize,
+    solution: Solution,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(line: &'a Line, motion: Motion) -> Self {
+        let points = line.elevation.points.len() + line.segments.len() + MIN_POINTS as usize;
+        Self {
+            line,
+            reverse: motion.direction() < 0.0,
+            spacing: line.length().si() / MIN_POINTS,
+            interval: 0,
+            allowed_pressure: None,
+            drop: 0.0,
+            head: 0.0,
+            pumped: false,
+            fixed: 0,
+            solution: Solution {
+                pump_efficiency: line.pump_efficiency,
+                points: Vec::with_capacity(points),
+                ..Solution::empty()
+            },
+        }
+    }
+
+    /// The pressure reached in a full line, from the inlet's if that is given and else from zero.
+    pub(super) fn pressure(&self) -> Pressure {
+        self.line.inlet_pressure().unwrap_or_default() - PressureDifference::from_si(self.drop)
+    }
+
+    pub(super) fn take(&mut self, leg: Leg) -> Result<(), Error> {
+        match leg {
+            Leg::Stretch(stretch, passage) => self.stretch(stretch, passage)?,
+            Leg::Pump(duty, has_set_point) => {
+                self.station(duty.distance, duty.temperatures, duty.boost.si());
+                self.solution.pumps.push(duty);
+                self.pumped = true;
+                if has_set_point {
+                    self.fixed = self.solution.points.len() - 1;
+                }
+            }
+            Leg::Heater(duty) => {
+                let [entry, exit] = duty.temperatures;
+                self.station(
+                    duty.distance,
+                    if self.reverse {
+                        [exit, entry]
+                    } else {
+                        [entry, exit]
+                    },
+                    0.0,
+                );
+                self.solution.heaters.push(duty);
+            }
+        }
+        Ok(())
+    }
+
+    fn station(&mut self, distance: Length, [before, after]: [Temperature; 2], boost: f64) {
+        let elevation = self.elevation(distance.si());
+        self.mark(distance.si(), elevation, before.si(), self.drop);
+        self.drop -= boost;
+        // What leaves a station is judged by the pipe it enters.
+        self.allowed_pressure = None;
+        self.mark(distance.si(), elevation, after.si(), self.drop);
+    }
+
+    fn stretch(&mut self, stretch: Stretch, mut passage: Passage) -> Result<(), Error> {
+        let (reverse, line) = (self.reverse, self.line);
+        let base_density = passage.flows[0].density;
+        let volume_at = |kelvins| {
+            line.fluid
+                .density_at(Temperature::from_kelvins(kelvins))
+                .map(|density| 1.0 / density.si())
+        };
+        let first = from_start(&passage, stretch.length, 0.0, reverse);
+        let first_volume = volume_at(first[TEMPERATURE])?;
+        let (mut offset, mut elevation, mut state) = (0.0, self.elevation(stretch.start), first);
+        let (mut gravity, mut acceleration, mut lost) = (0.0, 0.0, 0.0);
+        self.allowed_pressure = line.allowed_in(&line.segments[stretch.segment]);
+        let head_at = |volume: f64| 0.5 * passage.mass_flux * passage.mass_flux * volume;
+        let (speeding_up, bore_change) = self.joint(stretch.segment, head_at(first_volume))?;
+        if stretch.segment == 0 && speeding_up != 0.0 {
+            self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
+        }
+        self.drop += speeding_up + bore_change;
+        self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
+        while offset < stretch.length {
+            let next = self.next_offset(stretch, offset);
+            let (next_elevation, next_state) = (
+                self.elevation(stretch.start + next),
+                from_start(&passage, stretch.length, next, reverse),
+            );
+            let extra_density = (next_state[EXTRA_MASS] - state[EXTRA_MASS]) / (next - offset);
+            gravity +=
+                (base_density + extra_density) * STANDARD_GRAVITY * (next_elevation - elevation);
+            (offset, elevation, state) = (next, next_elevation, next_state);
+            acceleration = passage.mass_flux
+                * passage.mass_flux
+                * (volume_at(state[TEMPERATURE])? - first_volume);
+            lost = LOSSES
+                .iter()
+                .map(|&loss| state[loss] - first[loss])
+                .sum::<f64>()
+                + gravity
+                + acceleration;
+            self.mark(
+                stretch.start + offset,
+                elevation,
+                state[TEMPERATURE],
+                self.drop + lost,
+            );
+        }
+        self.drop += lost;
+        (self.head, self.pumped) = (head_at(volume_at(state[TEMPERATURE])?), false);
+
+        let pascals = PressureDifference::from_pascals;
+        let [viscous, mixing, fittings] = LOSSES.map(|loss| pascals(state[loss] - first[loss]));
+        let terms = Terms::new(
+            viscous,
+            mixing,
+            pascals(speeding_up + acceleration),
+            pascals(gravity),
+        );
+        if reverse {
+            passage.flows.reverse();
+        }
+        if let Some(loss) = self.solution.segments.get_mut(stretch.segment) {
+            (loss.terms, loss.fittings) = (loss.terms + terms, loss.fittings + fittings);
+            loss.flows.append(&mut passage.flows);
+        } else {
+            let diameter = Length::from_si(line.segments[stretch.segment].bore()?);
+            let knows_temperature = line.knows_temperature();
+            self.solution.segments.push(SegmentLoss {
+                diameter,
+                terms,
+                fittings,
+                bore_change: pascals(bore_change),
+                slack_loss: PressureDifference::ZERO,
+                flows: passage.flows,
+                knows_temperature,
+            });
+        }
+        Ok(())
+    }
+
+    /// The velocity head gained and the pressure lost on entering a segment that has `head`, in Pa.
+    fn joint(&self, index: usize, head: f64) -> Result<(f64, f64), Error> {
+        let segment = &self.line.segments[index];
+        if index < self.solution.segments.len() {
+            return Ok((0.0, 0.0));
+        }
+        let Some(before) = self.solution.segments.last() else {
+            let from_tank = segment.has_mouth(Mouth::Entrance);
+            return Ok((if from_tank { head } else { 0.0 }, 0.0));
+        };
+        let ratio = segment.bore()? / before.diameter.si();
+        if ratio == 1.0 {
+            return Ok((0.0, 0.0));
+        }
+        let areas = ratio * ratio;
+        let head_before = head * areas * areas;
+        let closed = 1.0 - areas.min(1.0 / areas);
+        let sudden = match (self.pumped, (areas < 1.0) != self.reverse) {
+            // A pump's own nozzles make the change, and its curve has counted them.
+            (true, _) => 0.0,
+            (_, true) => 0.5 * closed,
+            (_, false) => closed * closed,
+        };
+        let k = segment.bore_change.unwrap_or(sudden);
+        let loss = self.line.deviation.fittings(k * head.max(head_before));
+        Ok((head - head_before, if self.reverse { -loss } else { loss }))
+    }
+
+    /// The next place to stop: a corner of the profile, the stretch's end, or an even step to either.
+    fn next_offset(&self, stretch: Stretch, offset: f64) -> f64 {
+        let corners = self.line.elevation.points[self.interval + 1..]
+            .iter()
+            .map(|corner| corner.0 - stretch.start);
+        // Corners within rounding of a stop are not stopped at again.
+        let slack = 1e-9 * stretch.length;
+        let corner = corners
+            .take_while(|&corner| corner < stretch.length - slack)
+            .find(|&corner| corner > offset + slack);
+        let goal = corner.unwrap_or(stretch.length);
+        let strides = ((goal - offset) / self.spacing - 1e-6).ceil();
+        if strides > 1.0 {
+            offset + (goal - offset) / strides
+        } else {
+            goal
+        }
+    }
+
+    /// The elevation at a distance no nearer the inlet than the last one asked for.
+    fn elevation(&mut self, distance: f64) -> f64 {
+        let points = &self.line.elevation.points;
+        while self.interval + 2 < points.len() && points[self.interval + 1].0 <= distance {
+            self.interval += 1;
+        }
+        let ((start, low), (end, high)) = (points[self.interval], points[self.interval + 1]);
+        if distance >= end {
+            high
+        } else {
+            low + (high - low) * ((distance - start) / (end - start))
+        }
+    }
+
+    fn mark(&mut self, distance: f64, elevation: f64, kelvins: f64, drop: f64) {
+        self.solution.points.push(Point {
+            distance: Length::from_si(distance),
+            elevation: Length::from_si(elevation),
+            temperature: self
+                .line
+                .knows_temperature()
+                .then_some(Temperature::from_kelvins(kelvins)),
+            below_inlet: PressureDifference::from_si(drop),
+            pressure: None,
+            allowed_pressure: self.allowed_pressure,
+        });
+    }
+
+    /// The line as if it ran full, and how many of its points have their pressure from the inlet alone.
+    pub(super) fn finish(mut self) -> (Solution, usize) {
+        let into_tank = self
+            .line
+            .segments
+            .last()
+            .is_some_and(|last| last.has_mouth(Mouth::Exit));
+        let Solution {
+            points, segments, ..
+        } = &mut self.solution;
+        if let (true, Some(&end), Some(last)) = (into_tank, points.last(), segments.last_mut()) {
+            let (none, head) = (
+                PressureDifference::ZERO,
+                PressureDifference::from_si(self.head),
+            );
+            last.terms = last.terms + Terms::new(none, none, -head, none);
+            let below_inlet = end.below_inlet - head;
+            points.push(Point { below_inlet, ..end });
+        }
+        (self.solution, self.fixed)
+    }
+}
+
+/// The state at `offset` from the stretch's inlet end. Losses grow along the flow, so in reverse
+/// they fall with the offset, as the pressure drop does; the extra mass is turned to grow with it.
+fn from_start(passage: &Passage, length: f64, offset: f64, reverse: bool) -> State {
+    let travelled = if reverse { length - offset } else { offset };
+    let mut state = if travelled == length {
+        passage.exit
+    } else {
+        passage.at(travelled)
+    };
+    if reverse {
+        state[EXTRA_MASS] = -state[EXTRA_MASS];
+    }
+    state
+}
