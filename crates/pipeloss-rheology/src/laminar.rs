@@ -19,8 +19,8 @@ const MAX_NEWTON_STEPS: usize = 60;
 /// the plug fills the pipe.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct LocalPowerLaw {
-    flow_index: f64,
-    consistency: f64,
+    pub(crate) flow_index: f64,
+    pub(crate) consistency: f64,
 }
 
 impl LocalPowerLaw {
@@ -57,8 +57,35 @@ impl LocalPowerLaw {
     }
 }
 
-fn bore(diameter: Length) -> Result<f64, Error> {
+pub(crate) fn bore(diameter: Length) -> Result<f64, Error> {
     Ok(positive("diameter", diameter.metres(), " m")?)
+}
+
+/// The flow under a frictional gradient, given the velocity under a wall stress.
+pub(crate) fn flow_rate_under(
+    gradient: PressureGradient,
+    diameter: Length,
+    velocity: impl FnOnce(Stress) -> Result<Velocity, Error>,
+) -> Result<VolumeFlow, Error> {
+    let gradient = finite("pressure_gradient", gradient.pascals_per_metre(), " Pa/m")?;
+    let bore = bore(diameter)?;
+    let velocity = velocity(Stress::from_pascals(gradient * bore / 4.0))?.metres_per_second();
+    computed("flow rate", velocity * FRAC_PI_4 * bore * bore)
+        .map(VolumeFlow::from_cubic_metres_per_second)
+}
+
+/// The frictional gradient of a flow, given the wall stress at a velocity.
+pub(crate) fn pressure_gradient_of(
+    flow_rate: VolumeFlow,
+    diameter: Length,
+    wall_stress: impl FnOnce(Velocity) -> Result<Stress, Error>,
+) -> Result<PressureGradient, Error> {
+    let flow_rate = finite("flow_rate", flow_rate.cubic_metres_per_second(), " m3/s")?;
+    let bore = bore(diameter)?;
+    let velocity = computed("velocity", flow_rate / (FRAC_PI_4 * bore * bore))?;
+    let stress = wall_stress(Velocity::from_metres_per_second(velocity))?;
+    computed("pressure gradient", 4.0 * stress.pascals() / bore)
+        .map(PressureGradient::from_pascals_per_metre)
 }
 
 /// n′ from S = (8V/D)/γ̇_w, by Rabinowitsch and Mooney's relation.
@@ -122,19 +149,9 @@ impl Rheology {
         pressure_gradient: PressureGradient,
         diameter: Length,
     ) -> Result<VolumeFlow, Error> {
-        let gradient = finite(
-            "pressure_gradient",
-            pressure_gradient.pascals_per_metre(),
-            " Pa/m",
-        )?;
-        let bore = bore(diameter)?;
-        let velocity =
-            self.laminar_velocity(Stress::from_pascals(gradient * bore / 4.0), diameter)?;
-        computed(
-            "flow rate",
-            velocity.metres_per_second() * FRAC_PI_4 * bore * bore,
-        )
-        .map(VolumeFlow::from_cubic_metres_per_second)
+        flow_rate_under(pressure_gradient, diameter, |stress| {
+            self.laminar_velocity(stress, diameter)
+        })
     }
 
     /// The frictional pressure gradient of a laminar flow.
@@ -143,13 +160,9 @@ impl Rheology {
         flow_rate: VolumeFlow,
         diameter: Length,
     ) -> Result<PressureGradient, Error> {
-        let flow_rate = finite("flow_rate", flow_rate.cubic_metres_per_second(), " m3/s")?;
-        let bore = bore(diameter)?;
-        let velocity = computed("velocity", flow_rate / (FRAC_PI_4 * bore * bore))?;
-        let stress =
-            self.laminar_wall_stress(Velocity::from_metres_per_second(velocity), diameter)?;
-        computed("pressure gradient", 4.0 * stress.pascals() / bore)
-            .map(PressureGradient::from_pascals_per_metre)
+        pressure_gradient_of(flow_rate, diameter, |velocity| {
+            self.laminar_wall_stress(velocity, diameter)
+        })
     }
 
     /// n′ and K′ at a wall stress, whose size must pass the yield stress if there is one.

@@ -1,9 +1,6 @@
-//! The four fluid laws, by name.
+//! The fluid laws, by name.
 
 use core::fmt;
-use core::str::FromStr;
-
-use crate::Error;
 
 /// A relation between shear stress τ and shear rate γ̇.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -17,7 +14,23 @@ pub enum Law {
     Bingham,
     /// τ = τ_y + K γ̇ⁿ
     HerschelBulkley,
+    /// √τ = √τ_y + √(μ_p γ̇)
+    Casson,
+    /// η = η∞ + (η₀ − η∞)/(1 + (λγ̇)^m), where `exponent` is m.
+    Cross,
+    /// η = η∞ + (η₀ − η∞) (1 + (λγ̇)^a)^((n−1)/a), where `exponent` is a and `flow_index` is n.
+    CarreauYasuda,
+    /// Straight between points on log axes.
+    Table,
 }
+
+const CARREAU_YASUDA: &[&str] = &[
+    "zero_shear_viscosity",
+    "infinite_shear_viscosity",
+    "time_constant",
+    "exponent",
+    "flow_index",
+];
 
 struct Entry {
     id: &'static str,
@@ -27,12 +40,27 @@ struct Entry {
 }
 
 impl Law {
-    /// Every law, simplest first.
+    /// The four laws that a [`Rheology`](crate::Rheology) holds, simplest first.
     pub const ALL: &'static [Self] = &[
         Self::Newtonian,
         Self::PowerLaw,
         Self::Bingham,
         Self::HerschelBulkley,
+    ];
+
+    /// The further laws with parameters, simplest first. They need a [`FlowCurve`](crate::FlowCurve).
+    pub const FURTHER: &'static [Self] = &[Self::Casson, Self::Cross, Self::CarreauYasuda];
+
+    /// Every law: [`ALL`](Self::ALL), [`FURTHER`](Self::FURTHER) and the table.
+    pub const EVERY: &'static [Self] = &[
+        Self::Newtonian,
+        Self::PowerLaw,
+        Self::Bingham,
+        Self::HerschelBulkley,
+        Self::Casson,
+        Self::Cross,
+        Self::CarreauYasuda,
+        Self::Table,
     ];
 
     const fn entry(self) -> Entry {
@@ -56,6 +84,25 @@ impl Law {
                 "τ = τy + K γ̇^n",
                 &["yield_stress", "consistency", "flow_index"],
             ),
+            Self::Casson => (
+                "casson",
+                "Casson",
+                "√τ = √τy + √(μp γ̇)",
+                &["yield_stress", "plastic_viscosity"],
+            ),
+            Self::Cross => (
+                "cross",
+                "Cross",
+                "η = η∞ + (η0 - η∞)/(1 + (λ γ̇)^m)",
+                CARREAU_YASUDA.split_at(4).0,
+            ),
+            Self::CarreauYasuda => (
+                "carreau-yasuda",
+                "Carreau-Yasuda",
+                "η = η∞ + (η0 - η∞) (1 + (λ γ̇)^a)^((n-1)/a)",
+                CARREAU_YASUDA,
+            ),
+            Self::Table => ("table", "Table", "straight between points on log axes", &[]),
         };
         Entry {
             id,
@@ -80,23 +127,18 @@ impl Law {
         self.entry().formula
     }
 
-    /// The law's own parameters, in the order of [`Rheology::parameters`](crate::Rheology::parameters).
+    /// The law's own parameters, in the order of [`FlowCurve::parameters`](crate::FlowCurve::parameters).
+    /// A table has points instead.
     pub const fn parameter_names(self) -> &'static [&'static str] {
         self.entry().parameters
     }
-}
 
-impl FromStr for Law {
-    type Err = Error;
-
-    fn from_str(id: &str) -> Result<Self, Error> {
-        let wanted = id.trim().replace(['_', ' ', '–'], "-");
-        let found = Self::ALL
-            .iter()
-            .find(|law| law.id().eq_ignore_ascii_case(&wanted));
-        found
-            .copied()
-            .ok_or_else(|| Error::UnknownLaw { id: id.into() })
+    /// How many different shear rates a fit needs.
+    pub(crate) const fn fewest_rates(self) -> usize {
+        match self {
+            Self::Table => 2,
+            _ => self.parameter_names().len(),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod curve;
 mod error;
 #[cfg(feature = "fit")]
 mod fit;
@@ -11,14 +12,13 @@ mod law;
 mod rheology;
 #[cfg(feature = "serde")]
 mod serialised;
-mod table;
-mod walther;
+mod temperature;
 
+pub use curve::FlowCurve;
 pub use error::Error;
 #[cfg(feature = "fit")]
-pub use fit::{Fit, Fitter, Reading, Warning};
+pub use fit::{CurveFit, Fit, Fitter, Reading, Warning};
 pub use laminar::LocalPowerLaw;
 pub use law::Law;
 pub use rheology::Rheology;
-pub use table::{DensityTable, RheologyTable};
-pub use walther::Walther;
+pub use temperature::{DensityTable, FlowCurveTable, RheologyTable, Walther};

@@ -10,9 +10,9 @@ use pipeloss_units::{Consistency, ShearRate, Stress, Viscosity};
 use crate::error::computed;
 use crate::{Error, Law};
 
-/// How a fluid shears at one temperature.
+/// How a fluid of one of the four laws of [`Law::ALL`] shears at one temperature.
 ///
-/// Every law is held in the Herschel-Bulkley form τ = τ_y + K γ̇ⁿ, so n = 1 and a zero yield stress
+/// [`FlowCurve`](crate::FlowCurve) takes the other laws as well. These four are held in the Herschel-Bulkley form τ = τ_y + K γ̇ⁿ, so n = 1 and a zero yield stress
 /// give the simpler laws' results exactly.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Rheology {
@@ -79,6 +79,7 @@ impl Rheology {
             (Law::HerschelBulkley, &[yield_stress, consistency, flow_index]) => {
                 Self::checked(law, yield_stress, consistency, flow_index)
             }
+            _ if !Law::ALL.contains(&law) => Err(Error::NotARheology { law }),
             _ => Err(Error::ParameterCount {
                 law,
                 count: parameters.len(),
@@ -94,13 +95,7 @@ impl Rheology {
     ) -> Result<Self, Error> {
         not_negative("yield_stress", yield_stress, " Pa")?;
         positive("consistency", consistency, " Pa.s^n")?;
-        check(
-            "flow_index",
-            flow_index,
-            "",
-            (0.01..=10.0).contains(&flow_index),
-            "from 0.01 to 10",
-        )?;
+        checked_flow_index(flow_index)?;
         Ok(Self {
             law,
             yield_stress,
@@ -120,7 +115,7 @@ impl Rheology {
             Law::Newtonian => vec![self.consistency],
             Law::PowerLaw => vec![self.consistency, self.flow_index],
             Law::Bingham => vec![self.yield_stress, self.consistency],
-            Law::HerschelBulkley => vec![self.yield_stress, self.consistency, self.flow_index],
+            _ => vec![self.yield_stress, self.consistency, self.flow_index],
         }
     }
 
@@ -143,7 +138,7 @@ impl Rheology {
     pub const fn viscosity(&self) -> Option<Viscosity> {
         match self.law {
             Law::Newtonian | Law::Bingham => Some(Viscosity::from_pascal_seconds(self.consistency)),
-            Law::PowerLaw | Law::HerschelBulkley => None,
+            _ => None,
         }
     }
 
@@ -177,4 +172,15 @@ impl Rheology {
         )
         .map(Viscosity::from_pascal_seconds)
     }
+}
+
+pub(crate) fn checked_flow_index(flow_index: f64) -> Result<f64, Error> {
+    let in_range = (0.01..=10.0).contains(&flow_index);
+    Ok(check(
+        "flow_index",
+        flow_index,
+        "",
+        in_range,
+        "from 0.01 to 10",
+    )?)
 }

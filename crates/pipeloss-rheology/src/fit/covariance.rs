@@ -8,7 +8,6 @@ const SMALLEST_PIVOT: f64 = 1e-13;
 
 /// s² (JᵀJ)⁻¹ from the columns of the Jacobian J, or the first column that the others explain.
 pub(super) fn covariance(columns: &[Vec<f64>], variance: f64) -> Result<Vec<Vec<f64>>, usize> {
-    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let size = columns.len();
     let norms: Vec<f64> = columns
         .iter()
@@ -47,4 +46,23 @@ pub(super) fn covariance(columns: &[Vec<f64>], variance: f64) -> Result<Vec<Vec<
         }
     }
     Ok(covariance)
+}
+
+pub(super) fn diagonal_roots(matrix: &[Vec<f64>]) -> Vec<f64> {
+    let rows = matrix.iter().enumerate();
+    rows.map(|(index, row)| libm::sqrt(row[index])).collect()
+}
+
+/// (JᵀJ + ridge² I)⁻¹.
+pub(super) fn damped_inverse(columns: &[Vec<f64>], ridge: f64) -> Option<Vec<Vec<f64>>> {
+    let mut columns = columns.to_vec();
+    let size = columns.len();
+    for (index, column) in columns.iter_mut().enumerate() {
+        column.extend((0..size).map(|row| if row == index { ridge } else { 0.0 }));
+    }
+    covariance(&columns, 1.0).ok()
+}
+
+pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }

@@ -6,41 +6,82 @@ use alloc::vec::Vec;
 
 use pipeloss_units::{ShearRate, Stress};
 
-use super::covariance::covariance;
+use super::covariance::{covariance, diagonal_roots};
 use super::reading::Slopes;
 use super::search::FLOW_INDICES;
 use super::{Reading, Warning};
 use crate::error::computed;
-use crate::{Error, Law, Rheology};
+use crate::{Error, FlowCurve, Law, Rheology};
 
 /// An rms relative error past this is more than a sound rheometer's scatter.
 const POOR_FIT: f64 = 0.05;
 
 /// The result of [`Fitter::fit`](super::Fitter::fit).
 #[derive(Debug, Clone, PartialEq)]
-pub struct Fit {
-    rheology: Rheology,
+pub struct Fit<Fluid = Rheology> {
+    fluid: Fluid,
     predicted: Vec<Stress>,
     sse: f64,
     rms_relative_error: f64,
     shear_rate_range: (ShearRate, ShearRate),
-    covariance: Option<Vec<Vec<f64>>>,
-    warnings: Vec<Warning>,
+    pub(super) covariance: Option<Vec<Vec<f64>>>,
+    pub(super) standard_errors: Option<Vec<f64>>,
+    pub(super) warnings: Vec<Warning>,
 }
 
-impl Fit {
-    pub(super) fn new(
-        rheology: Rheology,
+/// The result of [`Fitter::fit_curve`](super::Fitter::fit_curve).
+pub type CurveFit = Fit<FlowCurve>;
+
+impl From<Fit> for CurveFit {
+    fn from(fit: Fit) -> Self {
+        Self {
+            fluid: fit.fluid.into(),
+            predicted: fit.predicted,
+            sse: fit.sse,
+            rms_relative_error: fit.rms_relative_error,
+            shear_rate_range: fit.shear_rate_range,
+            covariance: fit.covariance,
+            standard_errors: fit.standard_errors,
+            warnings: fit.warnings,
+        }
+    }
+}
+
+impl CurveFit {
+    pub(super) fn of_curve(
+        curve: FlowCurve,
         readings: &[Reading],
         weights: &[f64],
+    ) -> Result<Self, Error> {
+        Self::scored(
+            curve,
+            readings,
+            weights,
+            Reading::predicted_by,
+            FlowCurve::shear_rate,
+        )
+    }
+
+    /// The law with its fitted parameters.
+    pub const fn curve(&self) -> &FlowCurve {
+        &self.fluid
+    }
+}
+
+impl<Fluid> Fit<Fluid> {
+    fn scored(
+        fluid: Fluid,
+        readings: &[Reading],
+        weights: &[f64],
+        predict: fn(&Reading, &Fluid) -> f64,
+        shear_rate: fn(&Fluid, Stress) -> Result<ShearRate, Error>,
     ) -> Result<Self, Error> {
         let mut predicted = Vec::with_capacity(readings.len());
         let (mut sse, mut relative_sse) = (0.0, 0.0);
         let (mut slowest, mut fastest) = (f64::INFINITY, 0.0_f64);
         let mut worst = (0.0_f64, ShearRate::ZERO);
         for (reading, weight) in readings.iter().zip(weights) {
-            let stress =
-                Stress::from_pascals(computed("fitted stress", reading.predicted(&rheology))?);
+            let stress = Stress::from_pascals(computed("fitted stress", predict(reading, &fluid))?);
             let miss = stress.pascals() - reading.stress;
             let relative = miss / reading.stress;
             sse += (weight * miss) * (weight * miss);
@@ -49,7 +90,7 @@ impl Fit {
                 worst = (relative, reading.shear_rate());
             }
             let rate = if reading.in_pipe {
-                rheology.shear_rate(stress)?.per_second()
+                shear_rate(&fluid, stress)?.per_second()
             } else {
                 reading.rate
             };
@@ -58,7 +99,7 @@ impl Fit {
         }
         let rms_relative_error = libm::sqrt(relative_sse / readings.len() as f64);
         let mut fit = Self {
-            rheology,
+            fluid,
             predicted,
             sse,
             rms_relative_error,
@@ -67,6 +108,7 @@ impl Fit {
                 ShearRate::from_per_second(fastest),
             ),
             covariance: None,
+            standard_errors: None,
             warnings: Vec::new(),
         };
         if rms_relative_error > POOR_FIT {
@@ -77,62 +119,7 @@ impl Fit {
                 shear_rate,
             });
         }
-        fit.estimate_covariance(readings, weights);
-        fit.check_parameters();
         Ok(fit)
-    }
-
-    fn estimate_covariance(&mut self, readings: &[Reading], weights: &[f64]) {
-        let law = self.rheology.law;
-        let names = law.parameter_names();
-        let spare = readings.len() - names.len();
-        if spare == 0 {
-            return self.warnings.push(Warning::NoSpareReadings);
-        }
-        let slopes: Vec<Slopes> = readings
-            .iter()
-            .map(|reading| reading.slopes(&self.rheology))
-            .collect();
-        let column = |pick: fn(&Slopes) -> f64| -> Vec<f64> {
-            slopes
-                .iter()
-                .zip(weights)
-                .map(|(slopes, weight)| weight * pick(slopes))
-                .collect()
-        };
-        let mut columns = Vec::new();
-        if matches!(law, Law::Bingham | Law::HerschelBulkley) {
-            columns.push(column(|slopes| slopes.yield_stress));
-        }
-        columns.push(column(|slopes| slopes.consistency));
-        if matches!(law, Law::PowerLaw | Law::HerschelBulkley) {
-            columns.push(column(|slopes| slopes.flow_index));
-        }
-        match covariance(&columns, self.sse / spare as f64) {
-            Ok(covariance) => self.covariance = Some(covariance),
-            Err(index) => self.warnings.push(Warning::NotDetermined {
-                parameter: names[index],
-            }),
-        }
-    }
-
-    fn check_parameters(&mut self) {
-        let errors = self.standard_errors();
-        let names = self.rheology.law.parameter_names();
-        for (index, (&parameter, value)) in names.iter().zip(self.rheology.parameters()).enumerate()
-        {
-            let at_an_end = [FLOW_INDICES.first(), FLOW_INDICES.last()].contains(&Some(&value));
-            if value == 0.0 || (parameter == "flow_index" && at_an_end) {
-                self.warnings.push(Warning::OnBound { parameter, value });
-            } else if errors.as_ref().is_some_and(|errors| errors[index] > value) {
-                self.warnings.push(Warning::NotDetermined { parameter });
-            }
-        }
-    }
-
-    /// The law with its fitted parameters.
-    pub const fn rheology(&self) -> Rheology {
-        self.rheology
     }
 
     /// The fitted stress at each reading, in the readings' order.
@@ -160,19 +147,95 @@ impl Fit {
     ///
     /// It is symmetric, in SI, and in the order of [`Law::parameter_names`]. It takes the errors as
     /// independent scatter, so it knows nothing of a wrong calibration, and it takes no account of
-    /// a bound. It is `None`, with a warning, when the readings cannot give it.
+    /// a bound. It is `None`, with a warning, when the readings cannot give it. A table has none.
+    ///
+    /// For the laws of [`Law::FURTHER`], parameters that the readings leave free are held, with rows
+    /// of zeros, until the rest are determined. Draws from it then still follow the readings.
     pub fn covariance(&self) -> Option<&[Vec<f64>]> {
         self.covariance.as_deref()
     }
 
-    /// The square roots of the [`covariance`](Self::covariance)'s diagonal.
+    /// Each parameter's standard error: the square root of its variance, with none held.
     pub fn standard_errors(&self) -> Option<Vec<f64>> {
-        let rows = self.covariance()?.iter().enumerate();
-        Some(rows.map(|(index, row)| libm::sqrt(row[index])).collect())
+        self.standard_errors.clone()
     }
 
     /// A poor fit, and parameters that are on a bound or not determined.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+}
+
+impl Fit {
+    pub(super) fn new(
+        rheology: Rheology,
+        readings: &[Reading],
+        weights: &[f64],
+    ) -> Result<Self, Error> {
+        let mut fit = Self::scored(
+            rheology,
+            readings,
+            weights,
+            Reading::predicted,
+            Rheology::shear_rate,
+        )?;
+        fit.estimate_covariance(readings, weights);
+        fit.check_parameters();
+        Ok(fit)
+    }
+
+    fn estimate_covariance(&mut self, readings: &[Reading], weights: &[f64]) {
+        let law = self.fluid.law;
+        let names = law.parameter_names();
+        let spare = readings.len() - names.len();
+        if spare == 0 {
+            return self.warnings.push(Warning::NoSpareReadings);
+        }
+        let slopes: Vec<Slopes> = readings
+            .iter()
+            .map(|reading| reading.slopes(&self.fluid))
+            .collect();
+        let column = |pick: fn(&Slopes) -> f64| -> Vec<f64> {
+            slopes
+                .iter()
+                .zip(weights)
+                .map(|(slopes, weight)| weight * pick(slopes))
+                .collect()
+        };
+        let mut columns = Vec::new();
+        if matches!(law, Law::Bingham | Law::HerschelBulkley) {
+            columns.push(column(|slopes| slopes.yield_stress));
+        }
+        columns.push(column(|slopes| slopes.consistency));
+        if matches!(law, Law::PowerLaw | Law::HerschelBulkley) {
+            columns.push(column(|slopes| slopes.flow_index));
+        }
+        match covariance(&columns, self.sse / spare as f64) {
+            Ok(covariance) => {
+                self.standard_errors = Some(diagonal_roots(&covariance));
+                self.covariance = Some(covariance);
+            }
+            Err(index) => self.warnings.push(Warning::NotDetermined {
+                parameter: names[index],
+            }),
+        }
+    }
+
+    fn check_parameters(&mut self) {
+        let errors = self.standard_errors();
+        let names = self.fluid.law.parameter_names();
+        for (index, (&parameter, value)) in names.iter().zip(self.fluid.parameters()).enumerate() {
+            let at_an_end = [FLOW_INDICES.first(), FLOW_INDICES.last()].contains(&Some(&value));
+            if value == 0.0 || (parameter == "flow_index" && at_an_end) {
+                self.warnings.push(Warning::OnBound { parameter, value });
+            } else if errors.as_ref().is_some_and(|errors| errors[index] > value) {
+                self.warnings.push(Warning::NotDetermined { parameter });
+            }
+        }
+    }
+
+    /// The law with its fitted parameters.
+    pub const fn rheology(&self) -> Rheology {
+        self.fluid
     }
 }

@@ -6,7 +6,7 @@ use pipeloss_math::{exp, ln};
 use pipeloss_units::internal::{check, positive};
 use pipeloss_units::{Length, PressureGradient, ShearRate, Stress, Velocity, VolumeFlow};
 
-use crate::{Error, Rheology};
+use crate::{Error, FlowCurve, Rheology};
 
 /// The shear rate at a Fann 35's bob, in 1/s per rpm, with rotor R1 and bob B1.
 const FANN_RATE_PER_RPM: f64 = 1.7023;
@@ -21,7 +21,7 @@ pub struct Reading {
     pub(super) rate: f64,
     pub(super) stress: f64,
     pub(super) in_pipe: bool,
-    log_rate: f64,
+    pub(super) log_rate: f64,
 }
 
 /// The derivatives of a predicted stress by τ_y, K and n.
@@ -115,6 +115,17 @@ impl Reading {
                 Length::from_metres(8.0),
             )
             .map_or(f64::INFINITY, Stress::pascals)
+    }
+
+    /// As [`predicted`](Self::predicted), for any law.
+    pub(super) fn predicted_by(&self, curve: &FlowCurve) -> f64 {
+        let stress = if self.in_pipe {
+            let velocity = Velocity::from_metres_per_second(self.rate);
+            curve.laminar_wall_stress(velocity, Length::from_metres(8.0))
+        } else {
+            curve.shear_stress(self.shear_rate())
+        };
+        stress.map_or(f64::INFINITY, Stress::pascals)
     }
 
     /// The derivatives by τ_y and K. The stress is of degree one in the two, so it equals

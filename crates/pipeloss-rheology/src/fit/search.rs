@@ -17,7 +17,7 @@ const MAX_GAUSS_NEWTON_STEPS: usize = 40;
 pub(super) struct Problem<'a> {
     law: Law,
     readings: &'a [Reading],
-    weights: Vec<f64>,
+    weights: &'a [f64],
     /// Per reading, the weighted derivatives by τ_y and K.
     columns: Vec<(f64, f64)>,
     /// Without pipe readings the stress is exactly linear in τ_y and K.
@@ -36,19 +36,14 @@ pub(super) struct Trial {
 }
 
 impl<'a> Problem<'a> {
-    pub(super) fn new(law: Law, readings: &'a [Reading], relative: bool) -> Self {
-        let weight = |reading: &Reading| if relative { 1.0 / reading.stress } else { 1.0 };
+    pub(super) fn new(law: Law, readings: &'a [Reading], weights: &'a [f64]) -> Self {
         Self {
             law,
             readings,
-            weights: readings.iter().map(weight).collect(),
+            weights,
             columns: vec![(0.0, 0.0); readings.len()],
             linear: !readings.iter().any(|reading| reading.in_pipe),
         }
-    }
-
-    pub(super) fn weights(&self) -> &[f64] {
-        &self.weights
     }
 
     /// The lowest of the grid's points and of every minimum between two of them.
@@ -74,7 +69,7 @@ impl<'a> Problem<'a> {
         let fluid = self.best_at(flow_index);
         let (mut sse, mut slope) = (0.0, 0.0);
         for ((reading, &weight), &(a, b)) in
-            self.readings.iter().zip(&self.weights).zip(&self.columns)
+            self.readings.iter().zip(self.weights).zip(&self.columns)
         {
             let predicted = if reading.in_pipe {
                 weight * reading.predicted(&fluid)
@@ -103,11 +98,8 @@ impl<'a> Problem<'a> {
             flow_index,
         };
         for _ in 0..MAX_GAUSS_NEWTON_STEPS {
-            for ((column, reading), weight) in self
-                .columns
-                .iter_mut()
-                .zip(self.readings)
-                .zip(&self.weights)
+            for ((column, reading), weight) in
+                self.columns.iter_mut().zip(self.readings).zip(self.weights)
             {
                 let (a, b) = reading.linear_slopes(&fluid);
                 *column = (weight * a, weight * b);
@@ -130,7 +122,7 @@ impl<'a> Problem<'a> {
     /// The τ_y ≥ 0 and K ≥ 0 that bring τ_y a + K b closest to the weighted stresses y.
     fn non_negative_solve(&self) -> (f64, f64) {
         let rows = || {
-            let targets = self.readings.iter().zip(&self.weights);
+            let targets = self.readings.iter().zip(self.weights);
             self.columns
                 .iter()
                 .zip(targets)

@@ -16,10 +16,10 @@ const YIELD_FLOOR: f64 = 0.05;
 
 /// Values at two or more temperatures, coldest first.
 #[derive(Debug, Clone, PartialEq)]
-struct Points<T>(Vec<(f64, T)>);
+pub(super) struct Points<T>(Vec<(f64, T)>);
 
-impl<T: Copy> Points<T> {
-    fn new(points: impl IntoIterator<Item = (Temperature, T)>) -> Result<Self, Error> {
+impl<T> Points<T> {
+    pub(super) fn new(points: impl IntoIterator<Item = (Temperature, T)>) -> Result<Self, Error> {
         let checked = |(temperature, value)| Ok((kelvins(temperature)?, value));
         let mut points = points
             .into_iter()
@@ -40,21 +40,29 @@ impl<T: Copy> Points<T> {
     }
 
     /// The two points either side of a temperature, or the nearest two.
-    fn around(&self, kelvins: f64) -> [(f64, T); 2] {
+    fn around(&self, kelvins: f64) -> [&(f64, T); 2] {
         let warmer = self
             .0
             .partition_point(|point| point.0 < kelvins)
             .clamp(1, self.0.len() - 1);
-        [self.0[warmer - 1], self.0[warmer]]
+        [&self.0[warmer - 1], &self.0[warmer]]
     }
 
-    fn range(&self) -> RangeInclusive<Temperature> {
+    /// The values [`around`](Self::around) a temperature, and its share of the way between them in 1/T.
+    pub(super) fn arrhenius(&self, kelvins: f64) -> (&T, &T, f64) {
+        let [(cold_kelvins, cold), (warm_kelvins, warm)] = self.around(kelvins);
+        let share =
+            (kelvins - cold_kelvins) * warm_kelvins / ((warm_kelvins - cold_kelvins) * kelvins);
+        (cold, warm, share)
+    }
+
+    pub(super) fn range(&self) -> RangeInclusive<Temperature> {
         Temperature::from_kelvins(self.0[0].0)
             ..=Temperature::from_kelvins(self.0[self.0.len() - 1].0)
     }
 }
 
-pub(crate) fn kelvins(temperature: Temperature) -> Result<f64, Error> {
+pub(super) fn kelvins(temperature: Temperature) -> Result<f64, Error> {
     Ok(positive("temperature", temperature.kelvins(), " K")?)
 }
 
@@ -80,10 +88,7 @@ impl RheologyTable {
 
     /// The rheology at a temperature, extrapolated outside [`temperature_range`](Self::temperature_range).
     pub fn at(&self, temperature: Temperature) -> Result<Rheology, Error> {
-        let kelvins = kelvins(temperature)?;
-        let [(cold_kelvins, cold), (warm_kelvins, warm)] = self.0.around(kelvins);
-        let share =
-            (kelvins - cold_kelvins) * warm_kelvins / ((warm_kelvins - cold_kelvins) * kelvins);
+        let (cold, warm, share) = self.0.arrhenius(kelvins(temperature)?);
         let geometric = |cold: f64, warm: f64| cold * exp(share * log(warm / cold));
         let floor = YIELD_FLOOR * cold.yield_stress.max(warm.yield_stress);
         let yield_stress = match share {

@@ -10,8 +10,8 @@ use pipeloss_math::StraightLine;
 use pipeloss_units::internal::check;
 use pipeloss_units::{KinematicViscosity, Temperature};
 
+use super::table::kelvins;
 use crate::Error;
-use crate::table::kelvins;
 
 const CENTISTOKE: f64 = 1e-6;
 
