@@ -143,7 +143,9 @@ impl Reader {
     }
 
     fn wish(&mut self, option: Setting, name: &str) -> Result<&mut Wish, Error> {
-        let wishes = &mut Arc::make_mut(&mut self.settings.wanted).wishes;
+        let wanted = Arc::make_mut(&mut self.settings.wanted);
+        *wanted = Wanted::new(std::mem::take(&mut wanted.wishes));
+        let wishes = &mut wanted.wishes;
         let names: Vec<String> = wishes
             .iter()
             .map(|wish| wish.column.name().into())

@@ -26,6 +26,12 @@ pub struct Column {
     pub(crate) doubtful: &'static [&'static str],
     /// Headers that mean this column only when they come with a unit that fits.
     pub(crate) needing_unit: &'static [&'static str],
+    /// Other languages' headers, and wordings that give way to an alias.
+    pub(crate) translations: &'static [&'static str],
+    /// Headers that say their own unit, such as `KP`, with that unit.
+    pub(crate) implying_unit: &'static [(&'static str, &'static str)],
+    /// Whether curves side by side may number it, as in `Stress 2 [Pa]`.
+    pub(crate) is_numbered: bool,
     pub(crate) content: Content,
 }
 
@@ -57,6 +63,9 @@ impl Column {
             aliases: &[],
             doubtful: &[],
             needing_unit: &[],
+            translations: &[],
+            implying_unit: &[],
+            is_numbered: false,
             content: Content::Number(&[]),
         }
     }
@@ -86,6 +95,24 @@ impl Column {
         aliases: &'static [&'static str],
     ) -> Self {
         self.needing_unit = aliases;
+        self
+    }
+
+    pub(crate) const fn with_translations(mut self, translations: &'static [&'static str]) -> Self {
+        self.translations = translations;
+        self
+    }
+
+    pub(crate) const fn with_aliases_implying_unit(
+        mut self,
+        aliases: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        self.implying_unit = aliases;
+        self
+    }
+
+    pub(crate) const fn numbered(mut self) -> Self {
+        self.is_numbered = true;
         self
     }
 
@@ -125,6 +152,9 @@ impl Column {
             aliases: &[],
             doubtful: &[],
             needing_unit: &[],
+            translations: &[],
+            implying_unit: &[],
+            is_numbered: false,
             content,
         }
     }

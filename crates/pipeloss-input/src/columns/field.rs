@@ -48,7 +48,12 @@ impl Field {
             Some(chosen) => vec![chosen.as_str()],
             None => own_unit
                 .iter()
-                .chain(&site.heading.row_unit)
+                .chain(
+                    site.heading
+                        .row_unit
+                        .iter()
+                        .filter(|unit| own_unit.is_none() || !matches!(unit.as_str(), "°" | "deg")),
+                )
                 .map(String::as_str)
                 .collect(),
         };
@@ -100,7 +105,9 @@ fn without_unit(
     let first = site.first_value;
     match expected {
         Kind::Dimensionless => Ok(Conversion::From(Unit::si(expected))),
-        _ if number::is_quantity(first) && !number::is_number(first) => {
+        _ if number::is_quantity(first) && !number::is_number(first)
+            || Unit::parse_quantity(first, expected).is_ok() =>
+        {
             Ok(Conversion::PerCell(expected))
         }
         _ => Err(Error::MissingUnit {

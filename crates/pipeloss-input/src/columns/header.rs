@@ -6,6 +6,7 @@ use crate::columns::field::Site;
 use crate::columns::heading::Heading;
 use crate::columns::matching::{Match, chosen_positions, match_all, unit_in};
 use crate::columns::number::Marks;
+use crate::columns::role::{Role, role};
 use crate::columns::wanted::{Wanted, Wish};
 use crate::{Choice, Column, Error, Field, Place, Warning};
 
@@ -24,7 +25,7 @@ pub struct Header {
 }
 
 impl Header {
-    pub(crate) fn new(place: Place, headings: Vec<Heading>, wanted: Arc<Wanted>) -> Self {
+    fn new(place: Place, headings: Vec<Heading>, wanted: Arc<Wanted>) -> Self {
         Self {
             place,
             marks: Marks::Unknown,
@@ -34,6 +35,23 @@ impl Header {
             matches: match_all(&headings, &wanted),
             headings,
             wanted,
+        }
+    }
+
+    /// The header at `place` with these headings. Tests of one file often repeat `earlier`'s, and
+    /// matching them again is slow.
+    pub(crate) fn after(
+        earlier: Option<&Self>,
+        place: Place,
+        headings: Vec<Heading>,
+        wanted: &Arc<Wanted>,
+    ) -> Self {
+        match earlier.filter(|earlier| earlier.headings == headings) {
+            Some(earlier) => Self {
+                place,
+                ..earlier.clone()
+            },
+            None => Self::new(place, headings, Arc::clone(wanted)),
         }
     }
 
@@ -66,6 +84,18 @@ impl Header {
             .get(index)
             .map(|caption| &**caption)
             .filter(|caption| !caption.is_empty())
+    }
+
+    /// What a rheometer's column holds, if its header is known and is none of a flow curve's own.
+    pub fn role(&self, index: usize) -> Option<Role> {
+        role(self.headings.get(index)?)
+    }
+
+    /// Whether the user gave this column a header, or said that it has none.
+    pub fn is_chosen(&self, column: &Column) -> bool {
+        self.wanted
+            .get(column)
+            .is_some_and(|wish| wish.header.is_some())
     }
 
     /// Whether some header names this column or might, be its unit right or wrong.
@@ -181,6 +211,10 @@ impl Header {
                 let (Match::CaseGuessed(index, _) | Match::Mentioned(index)) = *found else {
                     return None;
                 };
+                // A complex viscosity is no viscosity that the user should be offered.
+                if matches!(found, Match::Mentioned(_)) && self.role(index).is_some() {
+                    return None;
+                }
                 let (place, header, column) = (
                     self.place.clone(),
                     self.headings[index].text.clone(),
@@ -225,7 +259,7 @@ impl Header {
             .iter()
             .filter(|wish| wish.column.name() != column.name());
         let wishes = others.cloned().chain([self.wish(column)]).collect();
-        match_all(&self.headings, &Wanted { wishes })
+        match_all(&self.headings, &Wanted::new(wishes))
             .pop()
             .unwrap_or(Match::Absent)
     }

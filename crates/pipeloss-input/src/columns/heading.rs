@@ -3,7 +3,7 @@
 use pipeloss_units::{Kind, Unit};
 
 /// Longer text is a sentence, not a column's name.
-const LONGEST_NAME: usize = 120;
+pub(crate) const LONGEST_NAME: usize = 120;
 
 /// A column's header, and its cell in the row of units.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -19,6 +19,13 @@ pub(crate) struct Reading<'a> {
     pub(crate) unit: Option<&'a str>,
     /// Whether the unit is only the end of the name, as in `stress_Pa`, and so may be no unit at all.
     pub(crate) is_suffix: bool,
+}
+
+impl Reading<'_> {
+    pub(crate) fn has_known_unit(&self) -> bool {
+        self.unit
+            .is_some_and(|unit| is_unit(unit) || is_no_unit(unit) || key(unit) == "1pa")
+    }
 }
 
 impl Heading {
@@ -61,7 +68,7 @@ impl Heading {
 
     /// Every way to read it, the likeliest first.
     pub(crate) fn readings(&self) -> Vec<Reading<'_>> {
-        let text = self.text.as_str();
+        let text = without_counter(&self.text);
         let reading = |label, unit, is_suffix| Reading {
             label,
             key: key(label),
@@ -83,13 +90,13 @@ impl Heading {
             (_, Some(_)) => vec![reading(text, None, false)],
             (_, None) => {
                 let suffixes = text
-                    .match_indices([' ', '_', ',', '/', '\n', '\u{A0}'])
+                    .match_indices([' ', '_', ',', '/', '\n', '\u{A0}', '／', '，'])
                     .take(8)
                     .map(|(at, mark)| {
                         let (label, unit) = (&text[..at], text[at + mark.len()..].trim());
-                        let unit = unit
-                            .strip_prefix("in ")
-                            .or(unit.strip_prefix("in_"))
+                        let unit = ["in ", "in_", "en ", "em "]
+                            .iter()
+                            .find_map(|word| unit.strip_prefix(word))
                             .unwrap_or(unit);
                         reading(
                             label,
@@ -112,27 +119,68 @@ fn is_subscript(label: &str, mark: &str, suffix: &str) -> bool {
     mark == "_" && label.len() == 1 && matches!(suffix, "in" | "IN" | "f" | "c" | "r" | "R")
 }
 
-/// A name reduced to what matters: its letters and digits, in lower case.
+/// A name reduced to what matters: its letters and digits, in lower case and without accents.
+/// The marks that make `η*`, `G'` and `γ̇` other quantities than `η`, `G` and `γ` stay.
 pub(crate) fn key(text: &str) -> String {
-    let folded = text
-        .chars()
-        .flat_map(char::to_lowercase)
-        .map(|character| match character {
-            'µ' => 'μ',
-            '∆' => 'δ',
-            'ϵ' => 'ε',
-            '¹' => '1',
-            '²' => '2',
-            other => other,
-        });
-    folded
-        .filter(|&character| character.is_alphanumeric() || character == '%')
-        .collect()
+    let mut key = String::with_capacity(text.len());
+    let takes_mark = |key: &str| {
+        matches!(
+            key,
+            "η" | "eta" | "g" | "j" | "τ" | "σ" | "η'" | "eta'" | "g'" | "j'"
+        )
+    };
+    for character in text.chars().flat_map(char::to_lowercase) {
+        match character {
+            'a'..='z' | '0'..='9' | '%' | '\u{307}' => key.push(character),
+            '*' | '∗' if takes_mark(&key) => key.push('*'),
+            '\'' | '′' | '’' | '´' if takes_mark(&key) => key.push('\''),
+            '"' | '″' | '”' if takes_mark(&key) => key.push_str("''"),
+            'ß' => key.push_str("ss"),
+            _ => {
+                key.extend(Some(plain_letter(character)).filter(|letter| letter.is_alphanumeric()))
+            }
+        }
+    }
+    key
+}
+
+fn plain_letter(character: char) -> char {
+    match character {
+        'µ' => 'μ',
+        '∆' => 'δ',
+        'ϵ' => 'ε',
+        '¹' => '1',
+        '²' => '2',
+        'º' => '°',
+        'à'..='å' => 'a',
+        'ç' => 'c',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ñ' => 'n',
+        'ò'..='ö' => 'o',
+        'ù'..='ü' => 'u',
+        other => other,
+    }
+}
+
+/// A header without the `.1` that pandas puts after a repeated one with a unit.
+fn without_counter(text: &str) -> &str {
+    match text.rsplit_once('.') {
+        Some((name, count)) if name.ends_with([']', ')']) && count.parse::<u8>().is_ok() => name,
+        _ => text,
+    }
 }
 
 /// Splits off a closing group in brackets, which may have brackets inside.
 fn split_bracket(text: &str) -> (&str, Option<&str>) {
-    const PAIRS: [(char, char); 4] = [('[', ']'), ('(', ')'), ('{', '}'), ('（', '）')];
+    const PAIRS: [(char, char); 6] = [
+        ('[', ']'),
+        ('(', ')'),
+        ('{', '}'),
+        ('（', '）'),
+        ('［', '］'),
+        ('【', '】'),
+    ];
     let Some((open, close)) = PAIRS.into_iter().find(|&(_, close)| text.ends_with(close)) else {
         return (text, None);
     };
@@ -155,11 +203,28 @@ pub(crate) fn is_no_unit(text: &str) -> bool {
             .any(|word| word.eq_ignore_ascii_case(text))
 }
 
-/// Reads a unit, also as it is spelt in a name, where `m3_s` is `m3/s`.
+/// Reads a unit, also as it is spelt in a name, where `m3_s` is `m3/s`, or after a passage through
+/// the wrong code page.
 pub(crate) fn parse_unit(text: &str, kind: Kind) -> Result<Unit, pipeloss_units::Error> {
-    Unit::parse(text, kind).or_else(|error| match text.contains('_') {
-        true => Unit::parse(&text.replace('_', "/"), kind).map_err(|_| error),
-        false => Err(error),
+    Unit::parse(text, kind).or_else(|error| match mended(text) {
+        Some(mended) => Unit::parse(&mended, kind).map_err(|_| error),
+        None => Err(error),
+    })
+}
+
+fn mended(text: &str) -> Option<String> {
+    #[rustfmt::skip]
+    const SPELLINGS: [(&str, &str); 13] = [
+        ("ï¿½", "?"), ("\u{FFFD}", "?"), ("Â", ""), ("â\u{81}»", "-"), ("Pa?", "Pa."), ("?C", "°C"), ("?F", "°F"), ("oC", "°C"),
+        ("s?¹", "1/s"), ("s-?", "1/s"), ("seg", "s"), ("秒", "s"), ("_", "/"),
+    ];
+    let present = SPELLINGS.iter().find(|(garbled, _)| text.contains(garbled));
+    present.map(|_| {
+        SPELLINGS
+            .iter()
+            .fold(text.into(), |text: String, (garbled, meant)| {
+                text.replace(garbled, meant)
+            })
     })
 }
 
@@ -167,8 +232,9 @@ pub(crate) fn parse_unit(text: &str, kind: Kind) -> Result<Unit, pipeloss_units:
 pub(crate) fn is_unit(text: &str) -> bool {
     use pipeloss_units::Error::{AmbiguousUnit, WrongKind};
     // Instruments export these beside the columns that are read.
-    const OTHERS: [&str; 12] = [
-        "s", "sec", "min", "h", "hz", "rads", "rpm", "deg", "nm", "mnm", "μnm", "kg",
+    const OTHERS: [&str; 14] = [
+        "rad", "hhmmss", "s", "sec", "min", "h", "hz", "rads", "rpm", "deg", "nm", "mnm", "μnm",
+        "kg",
     ];
     if text.len() > 24
         || !text
@@ -179,7 +245,13 @@ pub(crate) fn is_unit(text: &str) -> bool {
     }
     OTHERS.contains(&key(text).as_str())
         || matches!(
-            Unit::parse(text, Kind::Length),
+            Unit::parse(
+                mended(text)
+                    .filter(|_| !text.contains('_'))
+                    .as_deref()
+                    .unwrap_or(text),
+                Kind::Length
+            ),
             Ok(_) | Err(WrongKind { .. } | AmbiguousUnit { .. })
         )
 }

@@ -1,7 +1,7 @@
 //! Which of a table's headers holds each wanted column.
 
 use crate::columns::heading::{Heading, Reading};
-use crate::columns::wanted::{Fit, Hit, Strength, Wanted, Wish, closeness};
+use crate::columns::wanted::{Fit, Hit, Strength, Wanted, Wish, closeness, position};
 
 /// Where a wanted column is.
 #[derive(Debug, Clone)]
@@ -98,12 +98,10 @@ pub(crate) fn chosen_positions(headings: &[Heading], wish: &Wish) -> Option<Vec<
         .map(|heading| closeness(typed, heading))
         .collect();
     let best = ranks.iter().flatten().min();
-    let position = typed
-        .strip_prefix('#')
-        .and_then(|digits| digits.parse::<usize>().ok());
+
     match (
         best,
-        position.filter(|position| (1..=headings.len()).contains(position)),
+        position(typed).filter(|position| (1..=headings.len()).contains(position)),
     ) {
         (Some(0), _) | (Some(_), None) => Some(
             (0..ranks.len())
@@ -118,6 +116,14 @@ pub(crate) fn chosen_positions(headings: &[Heading], wish: &Wish) -> Option<Vec<
 /// The unit of a header that was chosen and not recognised, so its name's end is not known.
 pub(crate) fn unit_in(heading: &Heading, wish: &Wish) -> Option<String> {
     let readings = heading.readings();
+    // Above a unit of its own, the bracket in `t(g)` is part of the name.
+    if wish.fit(heading.row_unit.as_deref()) == Fit::Fits
+        && readings
+            .iter()
+            .all(|reading| wish.fit(reading.unit) != Fit::Fits)
+    {
+        return None;
+    }
     if let Some(hit) = wish.hit(heading, &readings) {
         return hit.unit;
     }

@@ -3,6 +3,7 @@
 use pipeloss_units::Kind;
 
 use crate::columns::column::{Column, Content};
+use crate::columns::languages;
 
 /// Says neither Darcy nor Fanning, which differ by a factor of four.
 #[rustfmt::skip]
@@ -45,33 +46,41 @@ impl Column {
     /// A shear rate, in 1/s.
     pub const SHEAR_RATE: Self = Self::quantity("shear_rate", Kind::ShearRate).with_aliases(&[
         "rate of shear", "strain rate", "shear strain rate", "gamma dot", "gdot", "γ̇", "ɣ̇", "γ dot",
-        "scherrate", "schergeschwindigkeit", "taux de cisaillement", "velocidad de corte", "taxa de cisalhamento",
-    ]).with_aliases_needing_unit(&["gamma", "rate", "SR", "GP"]);
+    ]).with_aliases_needing_unit(&["gamma", "γ", "ɣ", "rate", "SR", "GP", "D", "Á", "shear"])
+        .with_translations(languages::SHEAR_RATE).numbered();
     /// A shear stress, in Pa.
     pub const SHEAR_STRESS: Self = Self::quantity("shear_stress", Kind::Stress).with_aliases(&[
-        "stress", "tau", "τ", "sigma", "σ", "SS", "schubspannung", "scherspannung", "contrainte de cisaillement",
-        "esfuerzo de corte", "esfuerzo cortante", "tensão de cisalhamento",
-    ]);
+        "stress", "tau", "τ", "sigma", "σ", "SS",
+    ]).with_translations(languages::SHEAR_STRESS).numbered();
     /// A dynamic viscosity, in Pa·s.
     pub const VISCOSITY: Self = Self::quantity("viscosity", Kind::Viscosity).with_aliases(&[
-        "dynamic viscosity", "apparent viscosity", "shear viscosity", "visc", "eta", "η", "mu", "μ", "viskosität",
-        "viscosité", "viscosidad", "viscosidade",
-    ]);
+        "dynamic viscosity", "apparent viscosity", "shear viscosity", "visc", "eta", "η", "mu", "μ",
+    ]).with_aliases_needing_unit(&["ƒ"]).with_translations(languages::VISCOSITY).numbered();
+    /// A kinematic viscosity, in m²/s. Wanted beside [`VISCOSITY`](Self::VISCOSITY), it takes a
+    /// header such as `Viscosity (cSt)`.
+    pub const KINEMATIC_VISCOSITY: Self = Self::quantity("kinematic_viscosity", Kind::KinematicViscosity)
+        .with_aliases(&["kin viscosity", "kin visc", "kinematic visc", "nu", "ν", "KV"])
+        .with_aliases_needing_unit(&["viscosity", "visc", "Viskosität", "viscosité", "viscosidad", "viscosidade", "粘度", "黏度"])
+        .with_aliases_implying_unit(&[("cSt", "cSt"), ("SSU", "SSU"), ("SUS", "SUS")])
+        .with_translations(languages::KINEMATIC_VISCOSITY);
     /// A density, in kg/m³.
     pub const DENSITY: Self = Self::quantity("density", Kind::Density).with_aliases(&[
-        "rho", "ρ", "fluid density", "mud weight", "dichte", "densidad",
-    ]);
+        "rho", "ρ", "fluid density", "mud weight",
+    ]).with_aliases_implying_unit(&[
+        ("API", "API"), ("API gravity", "API"), ("SG", "SG"), ("specific gravity", "SG"), ("sp gr", "SG"),
+    ]).with_aliases_needing_unit(&["gravity"]).with_translations(languages::DENSITY);
     /// The name of the sample that a row belongs to.
     pub const SAMPLE: Self = Self::text("sample").with_aliases(&[
         "sample id", "sample name", "sample no", "sample number", "specimen", "fluid", "fluid name", "mud", "name",
-        "probe", "muestra", "échantillon",
-    ]);
+    ]).with_translations(languages::SAMPLE);
+    /// The step of an instrument's job that a row belongs to: its segment, interval or action.
+    pub const STEP: Self = Self::text("step").with_translations(languages::STEP);
     /// The group that a row belongs to: its source, data set or series.
     pub const GROUP: Self = Self::text("group").with_aliases(&["source", "data set", "series", "study"]);
     /// A temperature, in K.
     pub const TEMPERATURE: Self = Self::quantity("temperature", Kind::Temperature).with_aliases(&[
-        "T", "temp", "fluid temperature", "sample temperature", "temperatur", "temperatura", "température",
-    ]);
+        "T", "temp", "fluid temperature", "sample temperature",
+    ]).with_translations(languages::TEMPERATURE);
     /// A pipe's inner diameter, in m.
     pub const DIAMETER: Self = Self::quantity("diameter", Kind::Length).with_aliases(&[
         "D", "d", "dia", "diam", "Di", "inner diameter", "internal diameter", "inside diameter", "pipe diameter",
@@ -81,7 +90,7 @@ impl Column {
     pub const FLOW_RATE: Self = Self::quantity("flow_rate", Kind::VolumeFlow).with_aliases(&[
         "Q", "q", "flow", "volume flow", "volume flow rate", "volumetric flow", "volumetric flow rate", "discharge",
         "volumenstrom", "caudal", "débit",
-    ]).with_aliases_needing_unit(&["rate"]);
+    ]).with_aliases_needing_unit(&["rate"]).with_translations(&["capacity", "pump capacity", "pump flow"]);
     /// A velocity, in m/s.
     pub const VELOCITY: Self = Self::quantity("velocity", Kind::Velocity).with_aliases(&[
         "V", "v", "U", "u", "mean velocity", "average velocity", "bulk velocity", "flow velocity", "velocidad",
@@ -101,12 +110,12 @@ impl Column {
     ]);
     /// Distance along a line, in m.
     pub const DISTANCE: Self = Self::quantity("distance", Kind::Length).with_aliases(&[
-        "x", "dist", "chainage", "station", "position", "KP", "milepost", "distancia",
-    ]);
+        "x", "dist", "chainage", "station", "position", "distancia",
+    ]).with_aliases_implying_unit(&[("KP", "km"), ("PK", "km"), ("kilometre post", "km"), ("kilometer post", "km"), ("milepost", "mi")]);
     /// Elevation above a datum, in m.
     pub const ELEVATION: Self = Self::quantity("elevation", Kind::Length).with_aliases(&[
         "z", "elev", "altitude", "height", "level", "höhe", "elevación",
-    ]);
+    ]).with_aliases_implying_unit(&[("masl", "m"), ("msnm", "m")]).with_translations(&["ground level", "ground elevation", "pipe elevation", "cota"]);
     /// A pump's head, in m.
     pub const HEAD: Self = Self::quantity("head", Kind::Length).with_aliases(&[
         "H", "pump head", "total head", "differential head", "total dynamic head", "TDH", "förderhöhe",
@@ -114,13 +123,13 @@ impl Column {
     /// A pump's efficiency, as a fraction: a column in % is divided by 100.
     pub const EFFICIENCY: Self = Self::quantity("efficiency", Kind::Dimensionless).with_aliases(&[
         "eff", "pump efficiency", "eta", "η", "wirkungsgrad",
-    ]);
+    ]).with_translations(&["pump eff", "effy", "effic", "hydraulic efficiency", "rendement", "rendimiento", "eficiencia"]);
     /// A viscometer's rotor speed, in revolutions per minute.
-    pub const RPM: Self = Self::holding("rpm", Content::Number(&["rpm", "1/min", "min-1", "r/min", "rev/min"]))
-        .with_aliases(&["speed", "rotor speed", "rotational speed", "rotation speed", "fann speed"]);
+    pub const RPM: Self = Self::holding("rpm", Content::Number(&["rpm", "1/min", "min-1", "r/min", "rev/min", "tr/min", "U/min"]))
+        .with_aliases(&["speed", "rotor speed", "rotational speed", "rotation speed", "fann speed"]).with_translations(languages::RPM);
     /// A Fann 35's dial reading, in degrees of deflection.
     pub const DIAL_READING: Self = Self::holding(
         "dial_reading",
-        Content::Number(&["deg", "°", "degree", "degrees", "dial", "dial units", "-", "lbf/100ft2", "lb/100ft2"]),
-    ).with_aliases(&["dial", "reading", "deflection", "dial deflection", "fann reading", "theta", "θ"]);
+        Content::Number(&["deg", "°", "degree", "degrees", "grau", "graus", "grados", "Grad", "dial", "dial units", "-", "lbf/100ft2", "lb/100ft2"]),
+    ).with_aliases(&["dial", "reading", "deflection", "dial deflection", "fann reading", "theta", "θ"]).with_translations(languages::DIAL_READING);
 }

@@ -1,5 +1,8 @@
 //! The wanted columns, and whether one header names one of them.
 
+use std::collections::HashMap;
+use std::sync::{Mutex, PoisonError};
+
 use crate::Column;
 use crate::columns::column::Content;
 use crate::columns::heading::{self, Heading, Reading, key};
@@ -8,7 +11,21 @@ use crate::columns::heading::{self, Heading, Reading, key};
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Wanted {
     pub(crate) wishes: Vec<Wish>,
+    known: Known,
 }
+
+/// The cells that `names_number` has judged, since a file of many tests repeats its headers.
+#[derive(Debug, Default)]
+struct Known(Mutex<HashMap<String, bool>>);
+
+/// A copy is about to get other wishes, so it starts afresh.
+impl Clone for Known {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+const MOST_KNOWN: usize = 4096;
 
 /// One wanted column.
 #[derive(Debug, Clone)]
@@ -27,6 +44,8 @@ struct Spelling {
     letter: Option<char>,
     strength: Strength,
     needs_unit: bool,
+    implied_unit: Option<&'static str>,
+    is_translation: bool,
 }
 
 /// How surely a header names a column, the surest first.
@@ -58,19 +77,50 @@ pub(crate) struct Hit {
 }
 
 impl Wanted {
+    pub(crate) fn new(wishes: Vec<Wish>) -> Self {
+        Self {
+            wishes,
+            known: Known::default(),
+        }
+    }
+
+    /// The positions that the user gave for columns of numbers, as in `#2`, counted from 0.
+    pub(crate) fn chosen_positions(&self) -> Vec<usize> {
+        let numeric = self.wishes.iter().filter(|wish| wish.column.is_numeric());
+        let mut positions: Vec<usize> = numeric
+            .filter_map(|wish| position(wish.header.as_deref()?)?.checked_sub(1))
+            .collect();
+        positions.sort_unstable();
+        positions
+    }
+
     /// Whether a cell names, or may name, a wanted column of numbers.
     pub(crate) fn names_number(&self, cell: &str) -> bool {
+        let mut known = self.known.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&names) = known.get(cell) {
+            return names;
+        }
+        if known.len() >= MOST_KNOWN {
+            known.clear();
+        }
+        let names = self.judge(cell);
+        if cell.len() <= heading::LONGEST_NAME {
+            known.insert(cell.into(), names);
+        }
+        names
+    }
+
+    fn judge(&self, cell: &str) -> bool {
         let heading = Heading::new(cell, "");
         let readings = heading.readings();
         self.wishes
             .iter()
             .filter(|wish| wish.column.is_numeric())
             .any(|wish| {
-                wish.header
-                    .iter()
-                    .any(|chosen| closeness(chosen, &heading).is_some())
-                    || wish.column.is_verbatim()
-                        && closeness(wish.column.name(), &heading).is_some()
+                wish.header.iter().any(|chosen| {
+                    closeness(chosen, &heading)
+                        .is_some_and(|rank| rank == 0 || position(chosen).is_none())
+                }) || wish.column.is_verbatim() && closeness(wish.column.name(), &heading).is_some()
                     || wish.hit(&heading, &readings).is_some()
             })
     }
@@ -80,6 +130,11 @@ impl Wanted {
             .iter()
             .find(|wish| wish.column.name() == column.name())
     }
+}
+
+/// The 3 in `#3`.
+pub(crate) fn position(typed: &str) -> Option<usize> {
+    typed.strip_prefix('#')?.parse().ok()
 }
 
 /// How closely a header is the one that the user typed, 0 being to the letter.
@@ -97,6 +152,13 @@ pub(crate) fn closeness(typed: &str, heading: &Heading) -> Option<usize> {
     exact.or_else(|| loose().map(|position| position + forms.len()))
 }
 
+impl Spelling {
+    /// Among so many languages, a word is often one letter from a word for something else.
+    fn is_spell_checked(&self) -> bool {
+        !self.needs_unit && !self.is_translation
+    }
+}
+
 impl Wish {
     pub(crate) fn new(column: &Column) -> Self {
         let spell = |name: &str, strength, needs_unit| Spelling {
@@ -104,6 +166,8 @@ impl Wish {
             letter: lone_letter(name),
             strength,
             needs_unit,
+            implied_unit: None,
+            is_translation: false,
         };
         let rank = |position| Strength::Alias(if column.is_numeric() { 0 } else { position });
         let mut spellings = vec![spell(column.name(), Strength::Name, false)];
@@ -126,6 +190,23 @@ impl Wish {
                 .iter()
                 .map(|name| spell(name, Strength::Doubtful, false)),
         );
+        // A text column's translations rank behind all its aliases, and in their own order.
+        let behind = |position| {
+            Strength::Alias(if column.is_numeric() {
+                1
+            } else {
+                column.aliases.len() + position
+            })
+        };
+        let translations = column.translations.iter().enumerate();
+        spellings.extend(translations.map(|(at, name)| Spelling {
+            is_translation: true,
+            ..spell(name, behind(at), false)
+        }));
+        spellings.extend(column.implying_unit.iter().map(|&(name, unit)| Spelling {
+            implied_unit: Some(unit),
+            ..spell(name, behind(0), false)
+        }));
         spellings.retain(|spelling| !spelling.key.is_empty() && !column.is_verbatim());
         Self {
             column: column.clone(),
@@ -139,6 +220,13 @@ impl Wish {
     pub(crate) fn hit(&self, heading: &Heading, readings: &[Reading<'_>]) -> Option<Hit> {
         let hits = readings.iter().filter_map(|reading| {
             let (strength, needs_unit) = self.strength(reading)?;
+            let unit = match (
+                reading.unit.or(heading.row_unit.as_deref()),
+                self.implied_unit(reading),
+            ) {
+                (None | Some("°" | "deg"), Some(implied)) => Some(implied),
+                _ => reading.unit,
+            };
             if reading.is_suffix
                 && self.fit(reading.unit) != Fit::Fits
                 && strength != Strength::Doubtful
@@ -148,13 +236,13 @@ impl Wish {
             let fit = self.fit(
                 self.unit
                     .as_deref()
-                    .or(reading.unit)
+                    .or(unit)
                     .or(heading.row_unit.as_deref()),
             );
             // A unit of another kind shows that `t [s]` is no temperature.
             let stands = match strength {
                 Strength::Name => true,
-                Strength::Alias(_) if needs_unit => fit == Fit::Fits,
+                _ if needs_unit => fit == Fit::Fits,
                 Strength::Alias(_) => fit != Fit::OtherKind,
                 Strength::Doubtful if reading.is_suffix => {
                     reading.key.len() > 2 && reading.unit.is_some_and(heading::is_unit)
@@ -165,7 +253,7 @@ impl Wish {
             stands.then(|| Hit {
                 strength,
                 fit,
-                unit: reading.unit.map(String::from),
+                unit: unit.map(String::from),
             })
         });
         hits.min_by_key(|hit| (hit.strength >= Strength::OtherCase, hit.fit, hit.strength))
@@ -187,7 +275,7 @@ impl Wish {
         readings.any(|reading| {
             self.spellings
                 .iter()
-                .any(|spelling| !spelling.needs_unit && is_near(reading, spelling))
+                .any(|spelling| spelling.is_spell_checked() && is_near(reading, spelling))
                 && self.could_hold(heading, reading)
         })
     }
@@ -243,6 +331,9 @@ impl Wish {
                 };
                 return Some((strength, spelling.needs_unit));
             }
+            if self.column.is_numbered && spelling.key.len() >= 3 && rest.parse::<u8>().is_ok() {
+                return Some((Strength::Alias(2), true));
+            }
             // A name with its symbol, as in `Shear stress τ`, but not a ratio such as `u/U`.
             let symbol = self.spellings.iter().find(|symbol| symbol.key == rest)?;
             let is_pair = spelling.key.len().max(rest.len()) >= 4
@@ -250,6 +341,14 @@ impl Wish {
             is_pair.then(|| (spelling.strength.min(symbol.strength), false))
         });
         found.min()
+    }
+
+    fn implied_unit(&self, reading: &Reading<'_>) -> Option<&'static str> {
+        let mut named = self
+            .spellings
+            .iter()
+            .filter(|spelling| spelling.key == reading.key);
+        named.find_map(|spelling| spelling.implied_unit)
     }
 
     fn is_dimensional(&self) -> bool {

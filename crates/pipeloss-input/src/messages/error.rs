@@ -32,6 +32,8 @@ pub enum Error {
     NoTable {
         /// The file.
         place: Place,
+        /// What the user can pick from, if there are rows of numbers without a header.
+        choice: Option<Box<Choice>>,
     },
     /// Several tables where one is needed.
     #[non_exhaustive]
@@ -180,6 +182,7 @@ impl Error {
             | Self::RepeatedColumn { choice, .. }
             | Self::MissingUnit { choice, .. }
             | Self::BadUnit { choice, .. } => Some(choice),
+            Self::NoTable { choice, .. } => choice.as_deref(),
             _ => None,
         }
     }
@@ -220,13 +223,20 @@ impl Limit {
 impl Worded for Error {
     #[rustfmt::skip]
     fn word(&self, out: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
-        let give_unit = |column| style.setting_to("unit", &format!("{column}=UNIT"));
+        let give_unit = |column: &str| style.setting_to("unit", &format!("{column}=UNIT"));
         match self {
             Self::Unreadable { place, reason } => write!(out, "cannot read {place}: {reason}"),
             Self::TooLarge { place, limit } => write!(out, "{place} is past the limit of {limit}"),
-            Self::NoTable { place } => write!(
-                out, "{place} holds no table; it needs a row of column names with rows of numbers below it"
-            ),
+            Self::NoTable { place, choice } => {
+                write!(out, "{place} holds no table; it needs a row of column names with rows of numbers below it")?;
+                let columns = choice.iter().flat_map(|choice| choice.columns().iter().zip(choice.headers())).take(2);
+                let positions = columns.clone().map(|(column, position)| choose(style, column, position));
+                let settings: Vec<String> = positions.chain(columns.map(|(column, _)| give_unit(column))).collect();
+                match settings.is_empty() {
+                    true => Ok(()),
+                    false => write!(out, ", or say which is which, as in {}", settings.join(" ")),
+                }
+            }
             Self::SeveralTables { first, second } => write!(
                 out, "{first} and {second} both start a table; choose one with {} or NUMBER, or save it in a file of its own",
                 style.setting_to("sheet", "NAME")

@@ -71,6 +71,12 @@ pub enum Warning {
         /// The column.
         column: String,
     },
+    /// Readings that run across the page, with their names down the left.
+    #[non_exhaustive]
+    ReadAcross {
+        /// The file and sheet.
+        place: Place,
+    },
 }
 
 /// Spells settings as the command's flags. Other front ends use [`Worded`].
@@ -104,6 +110,10 @@ impl Worded for Warning {
                 style.setting("sheet")
             ),
             Self::Skipped { place, reason } => write!(formatter, "{place}: skipped, as {reason}"),
+            Self::ReadAcross { place } => write!(
+                formatter,
+                "{place}: the readings run across the page, so each column was read as a row"
+            ),
             Self::EncodingGuessed { place, encoding } => write!(
                 formatter,
                 "{place}: text that is not UTF-8 was read as {encoding}; if names look wrong, set {}",

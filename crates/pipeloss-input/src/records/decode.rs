@@ -1,10 +1,10 @@
 //! Bytes to text, a chunk at a time.
 
-use chardetng::EncodingDetector;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::records::code_page::{guess, is_mostly_utf8, strays_are_unit_signs};
 use crate::records::source::Input;
-use crate::{Error, Limit, Source};
+use crate::{Error, Limit, Source, Warning};
 
 pub(crate) const CHUNK_BYTES: u64 = 64 << 10;
 
@@ -12,12 +12,20 @@ pub(crate) const CHUNK_BYTES: u64 = 64 << 10;
 ///
 /// A byte-order mark is dropped; line ends stay as they are.
 pub fn read_text(source: impl Into<Source>, limit: usize) -> Result<String, Error> {
+    read_text_with_warning(source, limit).map(|(text, _)| text)
+}
+
+/// As [`read_text`], with a warning that names the code page if one had to be guessed.
+pub fn read_text_with_warning(
+    source: impl Into<Source>,
+    limit: usize,
+) -> Result<(String, Option<Warning>), Error> {
     let mut input = source.into().open(Limit::TextBytes(limit))?;
     let (mut head, mut text) = (Vec::new(), String::new());
     input.append(&mut head, CHUNK_BYTES)?;
     let mut decoder = Decoder::new(input, head, None)?;
     while decoder.append(&mut text)? {}
-    Ok(text)
+    Ok((text, decoder.warning()))
 }
 
 /// Decodes bytes as [`read_text`] would the file called `name`.
@@ -38,7 +46,7 @@ pub(crate) struct Decoder {
     has_utf8_letters: bool,
     finished: bool,
     /// The code page that was guessed, if a wrong guess would change any text.
-    pub(crate) guessed: Option<&'static Encoding>,
+    guessed: Option<&'static Encoding>,
 }
 
 impl Decoder {
@@ -65,6 +73,11 @@ impl Decoder {
             finished: false,
             guessed: None,
         })
+    }
+
+    pub(crate) fn warning(&self) -> Option<Warning> {
+        let (place, encoding) = (self.input.place.clone(), self.guessed?.name());
+        Some(Warning::EncodingGuessed { place, encoding })
     }
 
     /// Appends the next chunk. Returns whether more may follow.
@@ -103,9 +116,7 @@ impl Decoder {
         } else {
             if !strays_are_unit_signs(bytes) {
                 if !self.has_utf8_letters && !is_mostly_utf8(bytes) {
-                    let mut detector = EncodingDetector::new();
-                    detector.feed(bytes, self.finished);
-                    self.guessed = Some(detector.guess(None, false));
+                    self.guessed = Some(guess(bytes, self.finished));
                     self.other = self.guessed.map(Encoding::new_decoder_without_bom_handling);
                     return;
                 }
@@ -124,24 +135,6 @@ impl Decoder {
 fn cut_character_length(bytes: &[u8]) -> usize {
     let lead = bytes.iter().rev().take(3).position(|&byte| byte >= 0xC0);
     lead.map_or(0, |position| position + 1)
-}
-
-/// Whether the only bytes that are not UTF-8 are ° ± ² ³ µ · ¹ or a no-break space. They are too
-/// few for a detector, which takes `Pa·s` for Chinese.
-fn strays_are_unit_signs(bytes: &[u8]) -> bool {
-    let is_sign = |byte: &u8| b"\xB0\xB1\xB2\xB3\xB5\xB7\xB9\xA0".contains(byte);
-    bytes
-        .utf8_chunks()
-        .all(|chunk| chunk.invalid().iter().all(is_sign))
-}
-
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut letters, mut strays) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        letters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        strays += chunk.invalid().len();
-    }
-    letters >= strays
 }
 
 /// UTF-16 without a mark shows as a zero in every other byte of its ASCII.

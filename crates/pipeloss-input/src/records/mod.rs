@@ -1,8 +1,10 @@
 //! Bytes to records: rows of cells, from text or a workbook.
 
 pub(crate) mod archive;
+pub(crate) mod code_page;
 pub(crate) mod decode;
 pub(crate) mod lines;
+pub(crate) mod merged;
 pub(crate) mod record;
 pub(crate) mod sniff;
 pub(crate) mod source;

@@ -45,8 +45,7 @@ pub(crate) fn separator(head: &str, wanted: &Wanted) -> u8 {
         && (best.digits == 0
             || best.separator == b','
                 && !best.headed
-                && spaced.headed
-                && spaced.digits >= best.digits)
+                && spaced.digits + usize::from(spaced.headed) > best.digits)
         && !(best.headed && best.digits == 0 && best.cut_lines == lines.len());
     if spaces_win { SPACES } else { best.separator }
 }

@@ -49,11 +49,7 @@ impl Text {
     }
 
     pub(crate) fn warning(&self) -> Option<Warning> {
-        let encoding = self.lines.decoder.guessed?.name();
-        Some(Warning::EncodingGuessed {
-            place: self.place.clone(),
-            encoding,
-        })
+        self.lines.decoder.warning()
     }
 
     /// Fills `record` with the next row. Returns whether there was one.

@@ -8,6 +8,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Data, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 
 use crate::records::archive::{self, damaged};
+use crate::records::merged;
 use crate::records::record::{Budget, Record, Records};
 use crate::{Error, Limit, Place, Warning};
 
@@ -114,7 +115,22 @@ impl Workbook {
             }
         })?;
         rows.end_row()?;
-        Ok(rows.done)
+        let records = rows.done;
+        if !merged::may_have_merges(&records) {
+            return Ok(records);
+        }
+        let merges = without_panic(place, || match &mut self.format {
+            Format::Xlsx(book) => book
+                .merge_cells_by_sheet_name(name)
+                .map_err(|error| damaged(place, error)),
+            Format::Xls(book) => book
+                .merge_cells_by_sheet_name(name)
+                .map_err(|error| damaged(place, error)),
+        })?;
+        match merges.iter().any(|merge| merge.end.0 > merge.start.0) {
+            true => merged::filled_down(&records, &merges, place),
+            false => Ok(records),
+        }
     }
 }
 
@@ -146,11 +162,22 @@ fn read_xlsx(
     Ok(())
 }
 
-/// Whether a number format multiplies by 100. A quoted or escaped `%` is only a label.
+/// Whether a number format multiplies by 100. A `%` that is quoted, escaped, in brackets, or
+/// only reserves its width as in `0.00_%`, does not.
 fn shows_percent(code: &str) -> bool {
-    code.split('"')
-        .step_by(2)
-        .any(|part| part.matches('%').count() > part.matches("\\%").count())
+    let mut marks = code.chars();
+    while let Some(mark) = marks.next() {
+        match mark {
+            '%' => return true,
+            // Later sections are for negative numbers, zero and text.
+            ';' => return false,
+            '"' => marks.find(|&closing| closing == '"'),
+            '[' => marks.find(|&closing| closing == ']'),
+            '\\' | '_' | '*' => marks.next(),
+            _ => None,
+        };
+    }
+    false
 }
 
 /// calamine has panicked on malformed files before.

@@ -3,7 +3,8 @@
 use crate::columns::number::{is_missing, is_number, is_quantity, looks_numeric};
 use crate::records::record::{Cells, Record};
 use crate::records::split::SPACES;
-use crate::tables::layout::{is_detail, is_rule};
+use crate::tables::layout::{is_detail, is_rule, is_step_detail, is_void};
+use crate::tables::summary::Summary;
 use crate::{Error, Place};
 
 /// What a row looks like on its own.
@@ -14,7 +15,7 @@ pub(crate) enum Class {
     /// Numbers, and words where more belong.
     Mixed,
     /// Numbers, and a word such as `Total` in this cell.
-    Summary(usize),
+    Summary(usize, Summary),
     /// No numbers where they belong, in a row shaped like the others.
     Words,
     /// A lone piece of text, a detail, or a drawn line.
@@ -31,10 +32,17 @@ pub(crate) struct Body {
     separator: Option<u8>,
     /// Whether the header would pass for data, as a row of Fann speeds does.
     header_has_numbers: bool,
+    /// Whether the header is made up, as the file has none.
+    pub(crate) is_bare: bool,
 }
 
 impl Body {
-    pub(crate) fn new(header: Record, numeric: Vec<usize>, separator: Option<u8>) -> Self {
+    pub(crate) fn new(
+        header: Record,
+        numeric: Vec<usize>,
+        separator: Option<u8>,
+        is_bare: bool,
+    ) -> Self {
         let header_has_numbers = numeric
             .iter()
             .map(|&index| header.cells().get(index))
@@ -44,6 +52,7 @@ impl Body {
             header,
             separator,
             header_has_numbers,
+            is_bare,
         }
     }
 
@@ -55,7 +64,7 @@ impl Body {
             .all(|&index| looks_numeric(row.get(index)))
             && !self.header_has_numbers
             && (row.count() == self.numeric.len()
-                || !is_detail(row) && !row.is_comment() && summary_cell(row).is_none());
+                || !is_detail(row) && !row.is_comment() && self.summary_cell(row).is_none());
         if is_plain {
             Class::Data
         } else {
@@ -73,22 +82,44 @@ impl Body {
         if row.is_comment() && !(numbers > 0 && is_numbered()) {
             return Class::Comment;
         }
+        if numbers == 0 && is_void(row) {
+            return Class::Data;
+        }
+        if is_step_detail(row) {
+            return Class::Note;
+        }
         if self.header_has_numbers && self.repeats_header(row) {
             return Class::Words;
         }
-        if is_detail(row) && summary_cell(row).is_none() && !self.is_full(row, numbers)
+        if is_detail(row) && self.summary_cell(row).is_none() && !self.is_full(row, numbers)
             || is_rule(row)
         {
             return Class::Note;
         }
-        match (numbers, summary_cell(row)) {
+        match (numbers, self.summary_cell(row)) {
             (0, _) if self.is_lone_text(row) => Class::Note,
             (0, _) => Class::Words,
-            (_, Some(index)) => Class::Summary(index),
+            (_, Some((index, kind))) => Class::Summary(index, kind),
             (_, None) if words > 0 && self.is_spaced() && !self.fits(row) => Class::Note,
             (_, None) if words > 0 => Class::Mixed,
             (_, None) => Class::Data,
         }
+    }
+
+    /// A label within the table. One in the notes beside it says nothing of the row.
+    #[inline]
+    fn summary_cell(&self, row: Cells<'_>) -> Option<(usize, Summary)> {
+        let last = self.numeric.last().copied().unwrap_or(0);
+        let is_within = |index: usize| {
+            (last..=index).all(|at| at == last || !self.header.cells().get(at).is_empty())
+        };
+        let mut words = row
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| !looks_numeric(cell));
+        words.find_map(|(index, cell)| {
+            Some((index, Summary::of(cell).filter(|_| is_within(index))?))
+        })
     }
 
     pub(crate) fn repeats_header(&self, row: Cells<'_>) -> bool {
@@ -114,7 +145,7 @@ impl Body {
     /// Whether each of the row's cells is sure to be under its header. An unquoted decimal comma
     /// shifts cells to the right, and a blank among aligned columns shifts them to the left.
     #[inline]
-    fn fits(&self, row: Cells<'_>) -> bool {
+    pub(crate) fn fits(&self, row: Cells<'_>) -> bool {
         let header = self.header.cells();
         row.count() == header.count()
             || match self.separator {
@@ -146,38 +177,4 @@ impl Body {
             .any(|cell| !is_missing(cell) && !is_number(cell));
         is_lone && is_text && self.header.cells().width() > 1
     }
-}
-
-/// Words that mark a summary wherever its row stands.
-pub(crate) const TOTALS: [&str; 6] = ["total", "totals", "subtotal", "grand total", "sum", "summe"];
-/// Words that mark a summary at the foot of a table.
-pub(crate) const STATISTICS: [&str; 11] = [
-    "mean",
-    "average",
-    "avg",
-    "median",
-    "std",
-    "stdev",
-    "std dev",
-    "sd",
-    "standard deviation",
-    "count",
-    "mittelwert",
-];
-/// Words that name cases as often as summaries.
-const EXTREMES: [&str; 4] = ["min", "max", "minimum", "maximum"];
-
-pub(crate) fn is_among<'a>(cell: &str, words: impl IntoIterator<Item = &'a &'a str>) -> bool {
-    let cell = cell.trim_end_matches([':', '.']);
-    words
-        .into_iter()
-        .any(|word| word.eq_ignore_ascii_case(cell))
-}
-
-#[inline]
-fn summary_cell(row: Cells<'_>) -> Option<usize> {
-    let is_word = |cell: &str| cell.bytes().all(|byte| !byte.is_ascii_digit());
-    row.iter().position(|cell| {
-        is_word(cell) && is_among(cell, TOTALS.iter().chain(&STATISTICS).chain(&EXTREMES))
-    })
 }

@@ -1,7 +1,8 @@
 //! A position on a sheet, and what is learnt from the rows passed over.
 
 use crate::records::split::SPACES;
-use crate::tables::title::{Title, TitleKind, says_synthetic};
+use crate::tables::preamble::Preamble;
+use crate::tables::title::says_synthetic;
 use crate::tables::window::{Feed, Window};
 use crate::{Error, LeftOut, Limit, Place};
 
@@ -13,6 +14,10 @@ const BYTES_IN_A_NOTE: usize = 420;
 pub(crate) struct Findings {
     pub(crate) left_out: LeftOut,
     pub(crate) synthetic: bool,
+    /// The first rows of numbers with no header above, and how many cells they have.
+    pub(crate) bare_numbers: Option<(Place, usize)>,
+    /// The sheets that were read across the page.
+    pub(crate) turned: Vec<Place>,
 }
 
 pub(crate) struct Cursor {
@@ -54,22 +59,17 @@ impl Cursor {
         )
     }
 
-    /// Skips a row above a table, and keeps it if it names the table better than `title` does.
-    pub(crate) fn skip_title(
+    /// Skips a row above a table, and notes what it says.
+    pub(crate) fn skip_above(
         &mut self,
-        title: &mut Option<Title>,
+        preamble: &mut Preamble,
         findings: &mut Findings,
     ) -> Result<(), Error> {
         self.skip(findings)?;
-        let is_spaced = self.window.separator() == Some(SPACES);
-        let found = Title::of(self.window.current.cells(), is_spaced);
-        // Of several keys the first is the test's own; of several titles, the nearest.
-        let best = title.as_ref().map(|title| title.kind);
-        if found.as_ref().is_some_and(|found| best <= Some(found.kind))
-            && best != Some(TitleKind::Keyed)
-        {
-            *title = found;
-        }
+        preamble.read(
+            self.window.current.cells(),
+            self.window.separator() == Some(SPACES),
+        );
         Ok(())
     }
 

@@ -20,6 +20,21 @@ pub(crate) struct Layout {
     pub(crate) units: Option<usize>,
     /// The columns whose numbers mark a row as data.
     pub(crate) numeric: Vec<usize>,
+    /// How many rows below the header the samples' names are, as Origin writes them.
+    pub(crate) captions: Option<usize>,
+    /// Whether it has no header, and starts with its first row of numbers.
+    pub(crate) is_bare: bool,
+}
+
+impl Layout {
+    fn new(units: Option<usize>, numeric: Vec<usize>) -> Self {
+        Self {
+            units,
+            numeric,
+            captions: None,
+            is_bare: false,
+        }
+    }
 }
 
 /// The rows from a possible header on.
@@ -60,12 +75,24 @@ impl<'a> Candidate<'a> {
                 units = Some(offset);
             } else if row.is_comment() && !row.is_numbered() {
                 words += usize::from(self.header().is_comment());
-            } else if under.clone().any(is_quantity) && !is_detail(row) {
+            } else if under.clone().any(is_quantity) && !is_detail(row)
+                || units.is_some() && is_void(row)
+            {
                 // A comment is a header only if it sits right on top of rows like it.
                 let fits = !self.header().is_comment()
                     || words == 0 && row.width() == self.header().width();
                 let is_rival = is_fann_header(row) && self.named_columns(row).len() > numeric.len();
-                return (fits && !is_rival).then_some(Layout { units, numeric });
+                let is_names = |&at: &usize| {
+                    at + 1 == offset && self.rows[self.at + at].cells().filled().count() > 1
+                };
+                let captions = units
+                    .map(|units| units + 1)
+                    .filter(is_names)
+                    .filter(|&at| is_captions(self.rows[self.at + at].cells()));
+                return (fits && !is_rival).then(|| Layout {
+                    captions,
+                    ..Layout::new(units, numeric)
+                });
             } else if !under.clone().all(is_missing) || !row.filled().any(is_number) {
                 words += 1;
                 if words > ROWS_BELOW_HEADER && !under.clone().all(is_missing)
@@ -128,7 +155,7 @@ impl<'a> Candidate<'a> {
                 .all(|cell| is_no_unit(cell) || cell.starts_with(['[', '(']))
         };
         (is_table && !is_units() && !is_detail(first) && self.named_columns(first).is_empty())
-            .then_some(Layout { units, numeric })
+            .then_some(Layout::new(units, numeric))
     }
 
     /// A header of nothing but wanted names above rows without numbers, whose cells the caller
@@ -144,7 +171,25 @@ impl<'a> Candidate<'a> {
         }
         let (offset, next) = self.below().next()?;
         let units = is_units_row(next).then_some(offset);
-        Some(Layout { units, numeric })
+        Some(Layout::new(units, numeric))
+    }
+
+    /// Rows of numbers with no header, if the user said which is which. Unless the table before had
+    /// none either, one such row is too little to go on.
+    pub(crate) fn bare(self, is_continued: bool) -> Option<Layout> {
+        let numeric = self.wanted.chosen_positions();
+        let is_row = |row: Cells<'_>| {
+            numeric.iter().all(|&index| is_quantity(row.get(index))) && !is_detail(row)
+        };
+        let is_table = !numeric.is_empty()
+            && is_row(self.header())
+            && (is_continued
+                || self.below().next().is_some_and(|(_, row)| is_row(row))
+                    && !self.is_followed_by_named());
+        is_table.then(|| Layout {
+            is_bare: true,
+            ..Layout::new(None, numeric)
+        })
     }
 
     fn header(self) -> Cells<'a> {
@@ -181,7 +226,33 @@ impl<'a> Candidate<'a> {
 /// Whether a row is a detail of the export, such as `Points:, 25`.
 #[inline]
 pub(crate) fn is_detail(row: Cells<'_>) -> bool {
-    row.get(0).ends_with(':')
+    row.get(0).ends_with([':', '：'])
+}
+
+/// Whether a row is one of the details that TRIOS writes between steps, without a colon.
+pub(crate) fn is_step_detail(row: Cells<'_>) -> bool {
+    row.width() <= 2
+        && ["step name", "number of points"]
+            .iter()
+            .any(|name| name.eq_ignore_ascii_case(row.get(0)))
+}
+
+/// Whether a row only numbers a reading that the instrument did not take, as `7 (invalid)` does.
+pub(crate) fn is_void(row: Cells<'_>) -> bool {
+    let mut filled = row.filled();
+    let Some((number, remark)) = filled.next().and_then(|cell| cell.split_once(['(', '（']))
+    else {
+        return false;
+    };
+    number.trim().parse::<u32>().is_ok() && remark.ends_with([')', '）']) && filled.all(is_missing)
+}
+
+fn is_captions(row: Cells<'_>) -> bool {
+    !row.is_comment()
+        && !is_rule(row)
+        && row
+            .filled()
+            .all(|cell| !is_missing(cell) && !is_number(cell))
 }
 
 /// Whether a row only draws a line.

@@ -1,5 +1,7 @@
 //! One row of a table.
 
+use pipeloss_units::{Kind, Unit};
+
 use crate::columns::field::Conversion;
 use crate::columns::heading::{key, parse_unit};
 use crate::columns::number::{self, Fault, Marks};
@@ -100,6 +102,9 @@ impl<'a> Row<'a> {
 
     fn unusual_number(&self, field: &Field) -> Result<Option<f64>, Error> {
         let (index, cell) = (field.index, self.cell(field.index));
+        if let Some(si) = data_sheet_value(cell, field.conversion) {
+            return Ok(Some(si));
+        }
         let (value, own_unit) = match number::read(cell, self.marks(index)) {
             Ok(read) => read,
             Err(_) if number::is_missing(cell) => return Ok(None),
@@ -168,5 +173,20 @@ impl<'a> Row<'a> {
                 value,
             },
         }
+    }
+}
+
+/// A length or density such as `4+250`, `7 5/8`, `12¾ in` or `API 27.5`, in SI.
+fn data_sheet_value(cell: &str, conversion: Conversion) -> Option<f64> {
+    let rest = number::read(cell, Marks::Known(Decimal::Point)).map_or(cell, |(_, rest)| rest);
+    if number::is_quantity(cell) || rest.is_empty() || !rest.contains(char::is_numeric) {
+        return None;
+    }
+    match conversion {
+        Conversion::From(unit) if matches!(unit.kind(), Kind::Length | Kind::Density) => {
+            unit.parse_value(cell).ok()
+        }
+        Conversion::PerCell(kind) => Unit::parse_quantity(cell, kind).ok().map(|(si, _)| si),
+        Conversion::From(_) | Conversion::AsWritten => None,
     }
 }

@@ -6,7 +6,7 @@ use crate::columns::number::{is_quantity, looks_numeric};
 use crate::columns::wanted::Wanted;
 use crate::records::record::Record;
 use crate::tables::body::{Body, Class};
-use crate::tables::layout::{Candidate, ROWS_BELOW_HEADER};
+use crate::tables::layout::{Candidate, ROWS_BELOW_HEADER, is_void};
 use crate::tables::title::{Title, TitleKind};
 use crate::tables::window::LOOK_AHEAD;
 
@@ -72,7 +72,7 @@ impl Survey<'_> {
                 {
                     preamble = None
                 }
-                Class::Summary(_) => preamble = None,
+                Class::Summary(..) => preamble = None,
                 Class::Note | Class::Comment => preamble = preamble.or(Some(at)),
                 Class::Mixed | Class::Words => {
                     preamble = preamble.or(record.after_gap.then_some(at))
@@ -116,15 +116,19 @@ impl Survey<'_> {
         let mut below = self.rows.range(at + 1..).take(ROWS_BELOW_HEADER + 2);
         let mut has_numbers_below = || {
             below.any(|row| {
-                row.cells()
-                    .filled()
-                    .any(|cell| looks_numeric(cell) || is_quantity(cell))
+                is_void(row.cells())
+                    || row
+                        .cells()
+                        .filled()
+                        .any(|cell| looks_numeric(cell) || is_quantity(cell))
             })
         };
         match class {
             Class::Comment => {
                 self.body.repeats_header(self.rows[at].cells()) && candidate.named().is_some()
             }
+            // A step with no readings still has its header.
+            Class::Words if self.body.repeats_header(self.rows[at].cells()) => true,
             Class::Words | Class::Note if has_numbers_below() => {
                 let is_other_test = || {
                     candidate

@@ -11,11 +11,12 @@ use crate::records::source::Input;
 use crate::records::text::Text;
 use crate::records::workbook::{Workbook, is_workbook};
 use crate::tables::cursor::Findings;
+use crate::tables::preamble::Step;
 use crate::tables::settings::Settings;
 use crate::tables::sheet::{Block, Sheet};
 use crate::tables::title::{Title, TitleKind, says_synthetic};
 use crate::tables::window::Feed;
-use crate::{Error, LeftOut, Limit, Place, Warning};
+use crate::{Choice, Error, LeftOut, Limit, Place, Warning};
 
 /// Gives each table that the user's choice of sheet allows, and its rows. All reading goes through it.
 pub(crate) struct Scanner {
@@ -97,12 +98,17 @@ impl Scanner {
             self.bare_sheet = None;
             self.tables += 1;
             Limit::Tables.check(self.tables, &self.file)?;
-            block.title = block.title.or(self.test.take());
+            // Between the intervals of one test, a lone line is a setting and no name.
+            let is_interval = matches!(block.step, Some(Step::Numbered(_))) && self.test.is_some();
+            let own = block
+                .title
+                .filter(|title| !is_interval || title.kind == TitleKind::Keyed);
+            block.title = own.or(self.test.take());
             self.test = block
                 .title
                 .clone()
                 .filter(|title| title.kind == TitleKind::Keyed);
-            if self.is_chosen(block.title.as_ref()) {
+            if self.is_chosen(&block) {
                 return Ok(Some(block));
             }
         }
@@ -124,6 +130,12 @@ impl Scanner {
         if let Feed::Text(text) = &self.sheet.cursor.window.feed {
             self.warnings.extend(text.warning());
         }
+        self.warnings.extend(
+            self.findings
+                .turned
+                .drain(..)
+                .map(|place| Warning::ReadAcross { place }),
+        );
         let left_out: LeftOut = std::mem::take(&mut self.findings.left_out);
         self.warnings.extend(left_out.warnings());
     }
@@ -145,6 +157,26 @@ impl Scanner {
             }
             _ => Error::NoTable {
                 place: self.file.clone(),
+                choice: self.findings.bare_numbers.as_ref().map(|(place, width)| {
+                    let headers: Vec<String> = (1..=*width)
+                        .map(|position| format!("#{position}"))
+                        .collect();
+                    let columns = self
+                        .settings
+                        .wanted
+                        .wishes
+                        .iter()
+                        .map(|wish| &wish.column)
+                        .filter(|column| column.is_numeric());
+                    Choice::of_header(
+                        place,
+                        &headers,
+                        None,
+                        &columns
+                            .map(|column| column.name().into())
+                            .collect::<Vec<_>>(),
+                    )
+                }),
             },
         }
     }
@@ -213,12 +245,17 @@ impl Scanner {
         Ok(true)
     }
 
-    fn is_chosen(&mut self, title: Option<&Title>) -> bool {
+    fn is_chosen(&mut self, block: &Block) -> bool {
+        let title = block.title.as_ref();
         let Some(chosen) = &self.chosen_table else {
             return true;
         };
         self.names.extend(title.map(|title| title.text.clone()));
         title.is_some_and(|title| is_same_name(&title.text, chosen))
+            || block
+                .step
+                .as_ref()
+                .is_some_and(|step| is_same_name(step.text(), chosen))
             || self.workbook.is_none() && chosen.parse() == Ok(self.tables)
     }
 }

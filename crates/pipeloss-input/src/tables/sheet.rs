@@ -4,9 +4,13 @@ use std::sync::Arc;
 
 use crate::columns::number::{Marks, is_number};
 use crate::columns::wanted::Wanted;
+use crate::records::record::{Cells, Record};
+use crate::records::split::SPACES;
+use crate::tables::across;
 use crate::tables::body::Body;
 use crate::tables::cursor::{Cursor, Findings};
 use crate::tables::layout::{Candidate, Layout, is_detail};
+use crate::tables::preamble::{Preamble, Step};
 use crate::tables::settings::Settings;
 use crate::tables::title::Title;
 use crate::tables::top::Top;
@@ -18,6 +22,7 @@ use crate::{Decimal, Error, Header, LeftOut, Place};
 pub(crate) struct Block {
     pub(crate) header: Arc<Header>,
     pub(crate) title: Option<Title>,
+    pub(crate) step: Option<Step>,
 }
 
 pub(crate) struct Sheet {
@@ -25,6 +30,7 @@ pub(crate) struct Sheet {
     wanted: Arc<Wanted>,
     decimal: Option<Decimal>,
     table: Option<Walk>,
+    is_started: bool,
 }
 
 impl Sheet {
@@ -34,6 +40,7 @@ impl Sheet {
             wanted: Arc::clone(&settings.wanted),
             decimal: settings.decimal,
             table: None,
+            is_started: false,
         }
     }
 
@@ -48,51 +55,102 @@ impl Sheet {
 
     /// Moves to the next table, once `next_row` has come to the end of the last.
     pub(crate) fn next_table(&mut self, findings: &mut Findings) -> Result<Option<Block>, Error> {
-        let mut title = None;
+        if !std::mem::replace(&mut self.is_started, true) {
+            self.turn(findings)?;
+        }
+        let mut preamble = Preamble::default();
+        let block = |header, Preamble { title, step, .. }| {
+            Ok(Some(Block {
+                header,
+                title,
+                step,
+            }))
+        };
         if let Some(table) = &mut self.table
             && let Some(count) = table.resume()
         {
-            (0..count).try_for_each(|_| self.cursor.skip_title(&mut title, findings))?;
-            return Ok(Some(Block {
-                header: Arc::clone(&table.header),
-                title,
-            }));
+            (0..count).try_for_each(|_| self.cursor.skip_above(&mut preamble, findings))?;
+            return block(Arc::clone(&table.header), preamble);
         }
-        let earlier = self.table.take().map(|table| table.header.marks);
+        let earlier = self.table.take();
+        let is_bare = earlier.as_ref().is_some_and(Walk::is_bare);
+        let earlier = earlier.map(|table| table.header);
         let (mut has_above, mut strays) = (false, LeftOut::default());
         loop {
             let rows = self.cursor.window.ahead(LOOK_AHEAD)?;
             let Some(first) = rows.front() else {
+                findings.left_out.merge(&strays);
                 return Ok(None);
             };
             has_above &= !first.after_gap;
-            if let Some(layout) = (Candidate {
+            let candidate = Candidate {
                 rows,
                 at: 0,
                 wanted: &self.wanted,
-            })
-            .layout()
-            {
+            };
+            if let Some(layout) = candidate.layout().or_else(|| candidate.bare(is_bare)) {
                 findings.left_out.merge(&strays);
-                let header = self.start(layout, has_above, earlier)?;
-                return Ok(Some(Block { header, title }));
+                if layout.is_bare {
+                    if has_above {
+                        preamble.read_label(self.cursor.window.current.cells());
+                    }
+                    self.add_header();
+                }
+                let header = self.start(layout, has_above, &preamble, earlier.as_deref())?;
+                return block(header, preamble);
             }
-            self.cursor.skip_title(&mut title, findings)?;
+            let next_width = rows
+                .get(1)
+                .map(Record::cells)
+                .filter(|row| is_numbers(*row))
+                .map(Cells::width);
+            let is_label =
+                next_width.is_some() && Candidate { at: 1, ..candidate }.bare(is_bare).is_some();
+            self.cursor.skip_above(&mut preamble, findings)?;
             let row = self.cursor.window.current.cells();
             has_above = !row.is_comment() && !is_detail(row);
-            let numbers = row.filled().filter(|cell| is_number(cell)).count();
-            if has_above && numbers >= 2 && 2 * numbers >= row.filled().count() {
+            if has_above && is_numbers(row) && !is_label {
                 strays.add(&self.cursor.here(), "no header above");
+                if next_width == Some(row.width()) {
+                    findings
+                        .bare_numbers
+                        .get_or_insert((self.cursor.here(), row.width()));
+                }
             }
         }
     }
 
-    /// Takes the header that is next. `earlier` is the decimal mark of the table before.
+    /// Turns a sheet whose readings run across the page. Such a sheet has few rows.
+    fn turn(&mut self, findings: &mut Findings) -> Result<(), Error> {
+        let spaced = self.cursor.window.separator() == Some(SPACES);
+        let rows = self.cursor.window.ahead(LOOK_AHEAD)?;
+        if rows.len() < LOOK_AHEAD
+            && let Some(turned) = across::turned(rows, &self.wanted, spaced)
+        {
+            *self.cursor.window.in_sight() = turned;
+            findings.turned.push(self.cursor.place.clone());
+        }
+        Ok(())
+    }
+
+    /// Puts `#1, #2, …` above rows that have no header.
+    fn add_header(&mut self) {
+        let rows = self.cursor.window.in_sight();
+        let mut header = Record::default();
+        header.line = rows[0].line;
+        (1..=rows[0].cells().count())
+            .for_each(|position| header.push(&format!("#{position}"), false));
+        rows[0].after_gap = false;
+        rows.push_front(header);
+    }
+
+    /// Takes the header that is next. `earlier` is the header of the table before.
     fn start(
         &mut self,
         layout: Layout,
         has_above: bool,
-        earlier: Option<Marks>,
+        preamble: &Preamble,
+        earlier: Option<&Header>,
     ) -> Result<Arc<Header>, Error> {
         let Cursor { window, place, .. } = &mut self.cursor;
         let separator = window.separator();
@@ -101,18 +159,21 @@ impl Sheet {
             rows,
             above: has_above.then(|| previous.cells()),
             layout: &layout,
+            names: &preamble.names,
         };
-        let mut header = top.header(place, &self.wanted);
+        let mut header = top.header(place, &self.wanted, earlier);
         let shown = self.decimal.map(Marks::Known).or_else(|| top.marks());
-        header.marks = shown.or(earlier).unwrap_or(match separator {
-            Some(b',') => Marks::LikelyPoint,
-            _ => Marks::Unknown,
-        });
-        let body = Body::new(rows[0].clone(), layout.numeric, separator);
+        header.marks = shown
+            .or(earlier.map(|header| header.marks))
+            .unwrap_or(match separator {
+                Some(b',') => Marks::LikelyPoint,
+                _ => Marks::Unknown,
+            });
+        let body = Body::new(rows[0].clone(), layout.numeric, separator, layout.is_bare);
         if let Some(offset) = layout.units.filter(|_| body.is_spaced()) {
             body.check_fit(rows[offset].cells(), place)?;
         }
-        (0..=layout.units.unwrap_or(0)).for_each(|_| window.advance());
+        (0..=layout.captions.or(layout.units).unwrap_or(0)).for_each(|_| window.advance());
         let header = Arc::new(header);
         self.table = Some(Walk::new(
             Arc::clone(&header),
@@ -121,4 +182,10 @@ impl Sheet {
         ));
         Ok(header)
     }
+}
+
+/// Whether a row is mostly numbers, and more than one.
+fn is_numbers(row: Cells<'_>) -> bool {
+    let numbers = row.filled().filter(|cell| is_number(cell)).count();
+    numbers >= 2 && 2 * numbers >= row.filled().count()
 }

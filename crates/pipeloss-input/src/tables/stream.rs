@@ -35,7 +35,7 @@ impl Stream {
     /// Moves to the first table that has a wanted column.
     pub(crate) fn new(mut scanner: Scanner, settings: &Settings) -> Result<Self, Error> {
         let mut first_unwanted = None;
-        while let Some(Block { header, title }) = scanner.next_table()? {
+        while let Some(Block { header, title, .. }) = scanner.next_table()? {
             if header.is_wanted() {
                 settings.check_choices(&[&header])?;
                 scanner.warnings.extend(header.warnings());
@@ -89,7 +89,7 @@ impl Stream {
     }
 
     fn next_block(&mut self) -> Result<(), Error> {
-        while let Some(Block { header, title }) = self.scanner.next_table()? {
+        while let Some(Block { header, title, .. }) = self.scanner.next_table()? {
             if !header.is_wanted() {
                 self.scanner.warnings.push(unwanted(&header));
                 continue;
@@ -118,6 +118,7 @@ impl Stream {
         } else {
             Err(Error::NoTable {
                 place: self.scanner.file.clone(),
+                choice: None,
             })
         }
     }

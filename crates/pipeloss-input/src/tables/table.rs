@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::records::record::{Budget, Records};
+use crate::tables::preamble::Step;
 use crate::tables::scanner::Scanner;
 use crate::tables::settings::Settings;
 use crate::tables::sheet::Block;
@@ -17,6 +18,7 @@ const HEADER_WEIGHT: usize = 32;
 #[derive(Debug, Clone)]
 pub struct Table {
     name: Option<String>,
+    step: Option<Step>,
     header: Arc<Header>,
     records: Records,
     synthetic: bool,
@@ -32,6 +34,7 @@ impl Table {
         }
         Ok(Self {
             name: name(&stream.header, stream.title.as_ref(), true),
+            step: None,
             synthetic: stream.is_synthetic(),
             header: stream.header,
             records,
@@ -42,6 +45,12 @@ impl Table {
     /// The name of its test, block or sheet, if the file gives one. No two in a [`Document`] are equal.
     pub fn name(&self) -> Option<&str> {
         self.name.as_deref()
+    }
+
+    /// Which step of its job it is, such as `interval 2` or `Flow sweep - 3`, if the rows above it
+    /// say so. Only the tables of a [`Document`] have one.
+    pub fn step(&self) -> Option<&str> {
+        self.step.as_ref().map(Step::text)
     }
 
     /// Its header.
@@ -104,6 +113,7 @@ impl Document {
         let synthetic = scanner.findings.synthetic;
         let table = |((block, records), name): ((Block, _), _)| Table {
             name,
+            step: block.step,
             header: block.header,
             records,
             synthetic,
@@ -157,7 +167,10 @@ fn distinct_names<'a>(blocks: impl Iterator<Item = &'a Block> + Clone) -> Vec<Op
     let (mut taken, mut repeats) = (HashSet::new(), HashMap::new());
     let distinct = |block: &Block| {
         let sheet = block.header.place.sheet();
-        let name = name(&block.header, block.title.as_ref(), on_sheet[&sheet] == 1);
+        let name = match (&block.step, on_sheet[&sheet]) {
+            (Some(Step::Named(step)), 2..) => Some(step.clone()),
+            (_, count) => name(&block.header, block.title.as_ref(), count == 1),
+        };
         let name = name.or(sheet.filter(|_| on_sheet.len() > 1).map(String::from))?;
         let count = repeats.entry(name.clone()).or_insert(1);
         let mut distinct = name.clone();

@@ -1,6 +1,9 @@
 //! What the lines around a table say about it.
 
+use std::sync::LazyLock;
+
 use crate::columns::heading::key;
+use crate::columns::languages;
 use crate::records::record::Cells;
 
 /// The name of a test or block.
@@ -23,29 +26,20 @@ pub(crate) enum TitleKind {
 impl Title {
     /// Reads a row as a title. With `spaced`, its cells are only its words.
     pub(crate) fn of(cells: Cells<'_>, spaced: bool) -> Option<Self> {
-        const KEYS: [&str; 7] = [
-            "test",
-            "testname",
-            "sample",
-            "samplename",
-            "sampleid",
-            "name",
-            "fluid",
-        ];
         let mut filled: Vec<&str> = cells.filled().collect();
         let sentence = filled.join(" ");
         if spaced {
             filled = vec![&sentence];
         }
         let first = filled.first()?.trim_start_matches('#').trim();
-        let (label, value) = match (first.split_once([':', '=']), &filled[1..]) {
+        let (label, value) = match (first.split_once([':', '=', '：']), &filled[1..]) {
             (Some((label, value)), _) if !value.trim().is_empty() => (label, value.trim()),
             (_, [value]) => (first, *value),
             (_, []) => ("", first.trim_end_matches(':')),
             _ => return None,
         };
         let kind = match label {
-            _ if KEYS.contains(&key(label).as_str()) => TitleKind::Keyed,
+            _ if is_name_key(label) => TitleKind::Keyed,
             "" if cells.is_comment() => TitleKind::Comment,
             "" => TitleKind::Plain,
             _ => return None,
@@ -57,6 +51,22 @@ impl Title {
             kind,
         })
     }
+}
+
+fn keys(words: &[&str]) -> Vec<String> {
+    words.iter().map(|word| key(word)).collect()
+}
+
+/// Whether a detail such as `Test:` gives a name.
+pub(crate) fn is_name_key(label: &str) -> bool {
+    static KEYS: LazyLock<Vec<String>> = LazyLock::new(|| keys(languages::TEST_NAME));
+    KEYS.contains(&key(label))
+}
+
+/// Whether a detail such as `Interval:` gives a step.
+pub(crate) fn is_step_key(label: &str) -> bool {
+    static KEYS: LazyLock<Vec<String>> = LazyLock::new(|| keys(languages::STEP));
+    KEYS.contains(&key(label))
 }
 
 /// Whether the text calls something synthetic, that is, made up. A synthetic-based mud is real.

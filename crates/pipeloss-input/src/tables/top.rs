@@ -16,10 +16,17 @@ pub(crate) struct Top<'a> {
     /// The row right above the header, if any.
     pub(crate) above: Option<Cells<'a>>,
     pub(crate) layout: &'a Layout,
+    /// Names from further above, each with its first column.
+    pub(crate) names: &'a [(usize, Arc<str>)],
 }
 
 impl<'a> Top<'a> {
-    pub(crate) fn header(&self, sheet: &Place, wanted: &Arc<Wanted>) -> Header {
+    pub(crate) fn header(
+        &self,
+        sheet: &Place,
+        wanted: &Arc<Wanted>,
+        earlier: Option<&Header>,
+    ) -> Header {
         let names = self.rows[0].cells();
         let units = self.layout.units.map(|offset| self.rows[offset].cells());
         let units = units.filter(|units| !units.is_comment() || units.count() == names.count());
@@ -39,15 +46,16 @@ impl<'a> Top<'a> {
             let unit = units.map_or("", |units| units.get(index).trim_start_matches(['#', ' ']));
             Heading::new(name, if name.is_empty() { "" } else { unit })
         };
-        let mut header = Header::new(
+        let mut header = Header::after(
+            earlier,
             sheet.at(names.line),
             (0..width).map(heading).collect(),
-            wanted.clone(),
+            wanted,
         );
-        header.captions = self.captions(width);
         header.first_values = (0..width)
             .map(|index| self.first_value(index).into())
             .collect();
+        header.captions = self.captions(&header);
         header
     }
 
@@ -98,18 +106,39 @@ impl<'a> Top<'a> {
         cells.find(|cell| !number::is_missing(cell)).unwrap_or("")
     }
 
-    /// The texts above the header, each reaching to the next as a merged cell does. One alone is a title.
-    fn captions(&self, width: usize) -> Vec<Arc<str>> {
-        let Some(above) = self.above.filter(|above| above.filled().count() > 1) else {
+    /// The names over or under the header, each reaching to the next as a merged cell does, or to
+    /// an empty column. One alone is a title.
+    fn captions(&self, header: &Header) -> Vec<Arc<str>> {
+        let below = self.layout.captions.map(|offset| self.rows[offset].cells());
+        let row = below.or(self
+            .above
+            .filter(|above| above.filled().count() > 1 && self.names.is_empty()));
+        if row.is_none() && self.names.is_empty() {
             return Vec::new();
-        };
-        let mut caption = Arc::from("");
-        let reach = |index| {
-            if !above.get(index).is_empty() {
-                caption = above.get(index).into();
+        }
+        let mut caption: Arc<str> = Arc::from("");
+        let mut is_used = false;
+        let reach = |index: usize| {
+            let own = row
+                .map(|row| row.get(index))
+                .filter(|text| !text.is_empty())
+                .map(Arc::from);
+            let keyed = || {
+                self.names
+                    .iter()
+                    .find(|name| name.0 == index)
+                    .map(|name| Arc::clone(&name.1))
+            };
+            let is_empty =
+                header.cells()[index].is_empty() && header.first_values[index].is_empty();
+            if let Some(text) = own.or_else(keyed) {
+                (caption, is_used) = (text, false);
+            } else if is_empty && is_used {
+                caption = Arc::from("");
             }
+            is_used |= !is_empty;
             Arc::clone(&caption)
         };
-        (0..width).map(reach).collect()
+        (0..header.cells().len()).map(reach).collect()
     }
 }

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
+use crate::columns::number::is_number;
 use crate::columns::wanted::Wanted;
-use crate::tables::body::{Body, Class, STATISTICS, TOTALS, is_among};
+use crate::tables::body::{Body, Class};
 use crate::tables::cursor::{Cursor, Findings};
 use crate::tables::layout::is_rule;
 use crate::tables::run::{Run, Survey, Then};
+use crate::tables::summary::Summary;
 use crate::tables::window::LOOK_AHEAD;
-use crate::{Error, Header};
+use crate::{Column, Error, Header};
 
 /// How far down a table the reader is.
 pub(crate) struct Walk {
@@ -45,6 +47,15 @@ impl Walk {
     ) -> Result<bool, Error> {
         while let Some(next) = cursor.window.ahead(1)?.front() {
             let class = self.body.classify(next.cells());
+            // With no header to repeat, a gap or a row of another shape starts the next table.
+            let is_other = || {
+                next.after_gap
+                    || class == Class::Note
+                    || class != Class::Data && !self.body.fits(next.cells())
+            };
+            if self.body.is_bare && self.rows > 0 && is_other() {
+                break;
+            }
             if class != Class::Data {
                 if !self.is_in_table(cursor)? {
                     break;
@@ -60,6 +71,10 @@ impl Walk {
             return Ok(true);
         }
         Ok(false)
+    }
+
+    pub(crate) fn is_bare(&self) -> bool {
+        self.body.is_bare
     }
 
     /// If titles ended the last block and this header goes on below them, says how many rows they take.
@@ -115,7 +130,7 @@ impl Walk {
             {
                 TEXT
             }
-            Class::Summary(index) => {
+            Class::Summary(index, kind) => {
                 let (word, next) = (row.get(index), rows.get(1));
                 let is_repeated = std::iter::once(previous)
                     .chain(next)
@@ -123,17 +138,20 @@ impl Walk {
                 let is_last = next.is_none_or(|next| {
                     next.after_gap || self.body.classify(next.cells()) != Class::Data
                 });
+                // Where the rows above have a number, no word is a sample's name.
+                let is_among_numbers = self.rows > 0 && is_number(previous.cells().get(index));
                 if !self.body.numeric.contains(&index)
-                    && (is_repeated || !self.sums_up(word, is_last))
+                    && !is_among_numbers
+                    && (is_repeated || !self.sums_up(kind, is_last))
                 {
                     return Ok(false);
                 }
-                Some("a total or other summary")
+                Some(kind.reason())
             }
             Class::Data | Class::Mixed | Class::Words => return Ok(false),
         };
         cursor.skip(findings)?;
-        self.after_summary = matches!(class, Class::Summary(_));
+        self.after_summary = matches!(class, Class::Summary(..));
         if let Some(reason) = reason {
             findings.left_out.add(&cursor.here(), reason);
         }
@@ -141,9 +159,13 @@ impl Walk {
     }
 
     /// Whether a label marks a summary here. `Total` may also name a sample, and `max` a case.
-    fn sums_up(&self, word: &str, is_last: bool) -> bool {
+    fn sums_up(&self, kind: Summary, is_last: bool) -> bool {
         self.after_summary
-            || self.rows >= 1 && is_among(word, &TOTALS)
-            || self.rows >= 2 && is_last && is_among(word, &STATISTICS)
+            || match kind {
+                Summary::Total => self.rows >= 1,
+                Summary::MudResult => self.rows >= 2 && self.header.has(&Column::DIAL_READING),
+                Summary::Statistic => self.rows >= 2 && is_last,
+                Summary::Extreme => false,
+            }
     }
 }

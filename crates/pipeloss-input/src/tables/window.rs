@@ -63,6 +63,11 @@ impl Window {
         Ok((&self.current, &self.ahead))
     }
 
+    /// The records already in sight, to put others in their place.
+    pub(crate) fn in_sight(&mut self) -> &mut VecDeque<Record> {
+        &mut self.ahead
+    }
+
     /// Makes the first record ahead the current one.
     #[inline]
     pub(crate) fn advance(&mut self) {
