@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod case;
+mod composition;
 mod error;
 mod files;
 pub mod keys;
@@ -10,6 +11,7 @@ mod tree;
 mod warning;
 
 pub use case::{Case, SavedFluid, read_fluid};
+pub use composition::{CompositionError, names_composition_file, read_composition};
 pub use error::Error;
 pub use files::{Files, MemoryFiles};
 pub use place::{Place, Step};

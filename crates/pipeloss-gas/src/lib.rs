@@ -6,6 +6,8 @@ extern crate alloc;
 mod assumptions;
 mod dmytriv;
 mod error;
+#[doc(hidden)]
+pub mod internal;
 mod line;
 mod model;
 mod properties;

@@ -10,7 +10,7 @@ use crate::messages::phrases::Setting;
 use crate::records::sniff;
 use crate::tables::scanner::Scanner;
 use crate::tables::settings::Settings;
-use crate::{Column, Decimal, Document, Error, Limit, Source, Stream, Table};
+use crate::{Column, Decimal, Document, Error, Limit, Source, Stream, Table, Warning};
 
 /// Reads tables. It holds the columns that the caller knows and what the user said about the file.
 #[derive(Debug, Clone, Default)]
@@ -136,6 +136,19 @@ impl Reader {
     /// Reads every test, block and sheet, each with its own name and header.
     pub fn read_all(&self, source: impl Into<Source>) -> Result<Document, Error> {
         Document::collect(self.load(source.into())?, &self.settings)
+    }
+
+    /// Reads the cells of the first `most` rows that are not empty, sheet after sheet, for a table
+    /// whose layout the caller works out itself.
+    pub fn read_cells(
+        &self,
+        source: impl Into<Source>,
+        most: usize,
+    ) -> Result<(Vec<Vec<String>>, Vec<Warning>), Error> {
+        let mut scanner = self.load(source.into())?;
+        let rows = scanner.cells(most)?;
+        scanner.finish();
+        Ok((rows, scanner.warnings))
     }
 
     fn load(&self, source: Source) -> Result<Scanner, Error> {

@@ -16,6 +16,7 @@ mod warnings;
 pub mod internal {
     pub use crate::band::calibration::*;
     pub use crate::band::deviation::Deviation;
+    pub use crate::solve::stepper::{Attempt, Step, attempt_with};
 }
 
 pub use ask::answer::Answer;

@@ -5,7 +5,7 @@ mod common;
 use common::{Scratch, assert_near, command, json, refuses, run};
 
 /// The example of fluids' `isothermal_gas`: at this temperature air has 11.3 kg/m³ at 1 MPa.
-const FLUIDS: &str = "gas --diameter 0.5m --length 1km --temperature 308.296362831K";
+const FLUIDS: &str = "gas --diameter 0.5m --length 1km --temperature 308.296362831K --z 1";
 const SHOP: &str = "gas --diameter 50mm --length 200m --temperature 20degC";
 
 fn args<'a>(line: &'a str, rest: &'a str) -> Vec<&'a str> {
@@ -64,7 +64,7 @@ fn choking_is_reported_and_too_much_flow_is_refused() {
 
 #[test]
 fn adiabatic_flow_matches_the_fanno_table() {
-    let line = "gas --diameter 20mm --length 1.0691m --temperature 300K --darcy 0.02";
+    let line = "gas --diameter 20mm --length 1.0691m --temperature 300K --darcy 0.02 --z 1";
     let result = json(&args(
         line,
         "--model adiabatic --inlet-pressure 5bar --outlet-pressure 0Pa",
@@ -153,12 +153,12 @@ fn the_gas_can_be_named_or_described() {
         ["[]", "[]"]
     );
     assert!(
-        solve("--gas methane")["warnings"]
+        solve("--gas methane --gamma 1.3")["warnings"]
             .to_string()
             .contains("give its Z")
     );
     assert!(
-        solve("--gas CO2")["warnings"]
+        solve("--gas CO2 --z 1")["warnings"]
             .to_string()
             .contains("condenses")
     );

@@ -2,10 +2,12 @@
 
 use pipeloss_friction::Regime;
 use pipeloss_gas::{Dmytriv, Model, Species};
+use pipeloss_gas_line::Estimate;
+use pipeloss_real_gas::Composition;
 use pipeloss_units::{
-    Darcy, Density, DisplayUnit, GAS_CONSTANT, Length, MassFlow, MolarFlow, MolarMass, Pressure,
-    PressureDifference, Quantity, ReferenceState, Temperature, UnitSystem, Velocity, Viscosity,
-    VolumeFlow,
+    Darcy, Density, DisplayUnit, GAS_CONSTANT, Length, Mass, MassFlow, MolarFlow, MolarMass,
+    Pressure, PressureDifference, Quantity, ReferenceState, Temperature, UnitSystem, Velocity,
+    Viscosity, VolumeFlow,
 };
 
 use super::error::standard_unit;
@@ -23,6 +25,8 @@ pub enum Unknown {
     Flow,
     /// The friction factor that a measurement implies.
     Darcy,
+    /// The inner diameter.
+    Diameter,
 }
 
 /// Declares a result whose fields only this job sets, each with its accessor.
@@ -59,6 +63,8 @@ result! {
         flow_rate: VolumeFlow,
         /// The velocity over the speed of sound.
         mach: f64,
+        /// The compressibility factor Z.
+        compressibility: f64,
     }
 }
 
@@ -75,6 +81,26 @@ result! {
         viscosity: Viscosity,
         /// The compressibility factor Z.
         compressibility: f64,
+    }
+    composition: Option<Composition>,
+}
+
+impl Properties {
+    /// What it is made of, if it was taken as a real gas.
+    pub const fn composition(&self) -> Option<&Composition> {
+        self.composition.as_ref()
+    }
+}
+
+result! {
+    /// The most that can flow from an inlet pressure.
+    Limit {
+        /// That flow.
+        mass_flow: MassFlow,
+        /// The outlet's pressure then.
+        outlet_pressure: Pressure,
+        /// Whether choking sets it, and not a change of phase.
+        is_choking: bool,
     }
 }
 
@@ -103,14 +129,20 @@ result! {
         regime: Regime,
         /// Whether the gas leaves at its limiting speed.
         is_choked: bool,
-        /// The most that can flow from this inlet pressure, and the outlet's pressure then.
-        limit: (MassFlow, Pressure),
+        /// How far the outlet is above the inlet.
+        rise: Length,
+        /// The gas that the pipe holds.
+        line_pack: Mass,
+        /// Whether the estimates are worth reading: the gas is natural, or an efficiency was given.
+        asks_estimates: bool,
         /// The Mach number at which the outlet would choke.
         limiting_mach: f64,
         /// The mean free path over the diameter, at the outlet.
         outlet_knudsen: f64,
     }
     gas: Properties,
+    limit: Limit,
+    estimates: Vec<Estimate>,
     reference: Option<ReferenceState>,
     points: Vec<Point>,
     curve: Vec<Point>,
@@ -127,10 +159,35 @@ pub(super) fn plotted_shares() -> impl Iterator<Item = f64> {
     left.map(|left| 1.0 - left * left)
 }
 
+/// The mean over the length of a curve's points, by the trapezoid rule.
+pub(super) fn mean(curve: &[Point], of: impl Fn(&Point) -> f64) -> f64 {
+    let area = |ends: &[Point]| {
+        (ends[1].distance - ends[0].distance).si() * of(&ends[0]).midpoint(of(&ends[1]))
+    };
+    curve.windows(2).map(area).sum::<f64>() / curve[curve.len() - 1].distance.si()
+}
+
 impl Answer {
     /// The gas.
     pub const fn gas(&self) -> &Properties {
         &self.gas
+    }
+
+    /// The most that can flow from this inlet pressure.
+    pub const fn limit(&self) -> &Limit {
+        &self.limit
+    }
+
+    /// What Weymouth's and the Panhandle equations give.
+    pub fn estimates(&self) -> &[Estimate] {
+        &self.estimates
+    }
+
+    /// The mean of p/ρ along the pipe.
+    pub(super) fn mean_flow_work(&self) -> f64 {
+        mean(&self.curve, |point| {
+            point.pressure.si() / point.density.si()
+        })
     }
 
     /// Evenly spaced places, from the inlet to the outlet.

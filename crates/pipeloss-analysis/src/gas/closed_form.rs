@@ -1,94 +1,44 @@
 //! A gas of constant Z and γ, by the closed forms.
 
-use pipeloss_gas::{Dmytriv, Gas, GasLine, Model, Rate, Solution};
-use pipeloss_units::Pressure;
+use std::f64::consts::FRAC_PI_4;
 
-use super::answer::{Answer, Point, Properties, Unknown, plotted_shares};
+use pipeloss_gas::{GasLine, Model, Solution};
+use pipeloss_gas_line::Fluid;
+use pipeloss_units::{Length, Mass, Pressure, Quantity};
+
+use super::answer::{Answer, Limit, Point, Properties, Unknown, mean, plotted_shares};
 use super::error::Error;
-use super::settings::{Method, Settings};
-use super::warning::{LENT_AT, Warning};
+use super::settings::{Question, Settings};
+use super::warning::Warning;
 
-pub(super) fn solve(settings: &Settings, rate: Option<Rate>) -> Result<Answer, Error> {
-    let line = line(settings)?;
-    let (unknown, solution) = match (settings.inlet_pressure, settings.outlet_pressure, rate) {
-        (Some(inlet), Some(outlet), None) => (Unknown::Flow, line.solve_flow(inlet, outlet)),
-        (Some(inlet), None, Some(rate)) => (
-            Unknown::OutletPressure,
-            line.solve_outlet_pressure(inlet, rate),
-        ),
-        (None, Some(outlet), Some(rate)) => (
-            Unknown::InletPressure,
-            line.solve_inlet_pressure(outlet, rate),
-        ),
-        (Some(inlet), Some(outlet), Some(rate)) if settings.darcy.is_none() => {
-            (Unknown::Darcy, line.solve_darcy(inlet, outlet, rate))
-        }
-        (Some(_), Some(_), Some(_)) => return Err(Error::Overspecified),
-        _ => return Err(Error::Underspecified),
+pub(super) fn solve(
+    settings: &Settings,
+    fluid: &Fluid,
+    line: &GasLine,
+    question: Question,
+) -> Result<Answer, Error> {
+    let solution = match question {
+        Question::Flow(inlet, outlet) => line.solve_flow(inlet, outlet),
+        Question::OutletPressure(inlet, rate) => line.solve_outlet_pressure(inlet, rate),
+        Question::InletPressure(outlet, rate) => line.solve_inlet_pressure(outlet, rate),
+        Question::Darcy(inlet, outlet, rate) => line.solve_darcy(inlet, outlet, rate),
+        Question::Diameter(..) => return Err(Error::Underspecified),
     };
-    answer(settings, unknown, &solution?)
+    answer(settings, fluid, question.unknown(), &solution?)
 }
 
-fn gas(settings: &Settings) -> Result<Gas, Error> {
-    let mut gas = Gas::from(settings.gas.unwrap_or_default());
-    if let Some(molar_mass) = settings.molar_mass {
-        gas = Gas::new(
-            molar_mass,
-            gas.heat_capacity_ratio(),
-            gas.viscosity(LENT_AT)?,
-        )?;
-    }
-    let gas = settings
-        .gamma
-        .into_iter()
-        .try_fold(gas, Gas::with_heat_capacity_ratio)?;
-    let gas = settings
-        .viscosity
-        .into_iter()
-        .try_fold(gas, Gas::with_viscosity)?;
-    Ok(settings
-        .compressibility
-        .into_iter()
-        .try_fold(gas, Gas::with_compressibility)?)
-}
-
-fn line(settings: &Settings) -> Result<GasLine, Error> {
-    let diameter = settings.diameter.ok_or(Error::Underspecified)?;
-    let line = GasLine::new(
-        gas(settings)?,
-        diameter,
-        settings.length,
-        settings.temperature,
-    )?
-    .with_model(settings.model.unwrap_or_default().model());
-    let line = settings
-        .roughness
-        .into_iter()
-        .try_fold(line, GasLine::with_roughness)?;
-    Ok(settings
-        .darcy
-        .into_iter()
-        .try_fold(line, GasLine::with_darcy)?)
-}
-
-fn answer(settings: &Settings, unknown: Unknown, solution: &Solution) -> Result<Answer, Error> {
+fn answer(
+    settings: &Settings,
+    fluid: &Fluid,
+    unknown: Unknown,
+    solution: &Solution,
+) -> Result<Answer, Error> {
     let (line, outlet) = (solution.line(), solution.outlet());
     let gas = line.gas();
-    let dmytriv = (settings.model == Some(Method::Dmytriv))
-        .then(|| Dmytriv::new(line, outlet.pressure(), outlet.flow_rate()))
-        .transpose()?;
-    let lent = [
-        ("gamma", settings.gamma.is_none()),
-        ("viscosity", settings.viscosity.is_none()),
-    ]
-    .into_iter()
-    .filter(|&(_, missing)| missing && settings.molar_mass.is_some())
-    .map(|(setting, _)| Warning::TakenFromAir { setting });
-    let own = dmytriv
-        .iter()
-        .flat_map(Dmytriv::warnings)
-        .chain(solution.warnings());
-    let warnings = lent.chain(own.cloned().map(Warning::Line)).collect();
+    let described = fluid.warnings().iter().cloned().map(Warning::Line);
+    let own = solution.warnings().iter().cloned().map(Warning::from);
+    let (curve, bore) = (points(solution, plotted_shares())?, line.diameter().si());
+    let volume = FRAC_PI_4 * bore * bore * line.length().si();
     let as_solved = match unknown {
         Unknown::Darcy => line.with_darcy(solution.darcy())?,
         _ => *line,
@@ -98,7 +48,7 @@ fn answer(settings: &Settings, unknown: Unknown, solution: &Solution) -> Result<
         unknown,
         model: line.model(),
         diameter: line.diameter(),
-        roughness: settings.darcy.is_none().then_some(line.roughness()),
+        roughness: settings.wall(),
         back_pressure: settings.outlet_pressure,
         mass_flow: solution.mass_flow(),
         darcy: solution.darcy(),
@@ -106,7 +56,13 @@ fn answer(settings: &Settings, unknown: Unknown, solution: &Solution) -> Result<
         reynolds: solution.reynolds(),
         regime: solution.regime(),
         is_choked: solution.is_choked(),
-        limit: (choked.mass_flow(), choked.outlet().pressure()),
+        limit: Limit {
+            mass_flow: choked.mass_flow(),
+            outlet_pressure: choked.outlet().pressure(),
+            is_choking: true,
+        },
+        rise: Length::ZERO,
+        line_pack: Mass::from_si(volume * mean(&curve, |point| point.density.si())),
         limiting_mach: match line.model() {
             Model::Isothermal => 1.0 / gas.heat_capacity_ratio().sqrt(),
             _ => 1.0,
@@ -118,12 +74,15 @@ fn answer(settings: &Settings, unknown: Unknown, solution: &Solution) -> Result<
             heat_capacity_ratio: gas.heat_capacity_ratio(),
             viscosity: gas.viscosity(line.temperature())?,
             compressibility: gas.compressibility(),
+            composition: None,
         },
         reference: settings.flow.and_then(|flow| flow.reference),
         points: points(solution, settings.listed_shares())?,
-        curve: points(solution, plotted_shares())?,
-        dmytriv,
-        warnings,
+        curve,
+        dmytriv: None,
+        estimates: Vec::new(),
+        asks_estimates: false,
+        warnings: described.chain(own).collect(),
     })
 }
 
@@ -139,6 +98,7 @@ fn points(solution: &Solution, shares: impl Iterator<Item = f64>) -> Result<Vec<
             velocity: state.velocity(),
             flow_rate: state.flow_rate(),
             mach: state.mach(),
+            compressibility: solution.line().gas().compressibility(),
         })
     };
     shares.map(point).collect()

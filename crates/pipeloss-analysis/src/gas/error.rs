@@ -47,7 +47,9 @@ pub enum Error {
         cause: pipeloss_gas::Error,
     },
     /// The line has no solution.
-    Line(pipeloss_gas::Error),
+    Line(pipeloss_gas_line::Error),
+    /// The table of the gas's components cannot be read.
+    Composition(pipeloss_case::CompositionError),
 }
 
 impl Error {
@@ -71,11 +73,11 @@ impl Worded for Error {
         match self {
             Self::Underspecified => write!(
                 formatter,
-                "give {} and at least two of {}, {} and {}",
-                name("diameter"),
+                "give at least two of {}, {} and {}, and all three to find the {}",
                 name("inlet_pressure"),
                 name("outlet_pressure"),
-                name("flow")
+                name("flow"),
+                name("diameter")
             ),
             Self::Overspecified => write!(
                 formatter,
@@ -113,6 +115,7 @@ impl Worded for Error {
                     .rounded(*most, 6);
                 write!(formatter, "the limit is {most}: {}", cause.worded(style))
             }
+            Self::Composition(cause) => cause.word(formatter, style),
             Self::Line(cause) => cause.word(formatter, style),
         }
     }
@@ -124,9 +127,11 @@ impl std::error::Error for Error {}
 
 impl From<pipeloss_gas::Error> for Error {
     fn from(cause: pipeloss_gas::Error) -> Self {
-        Self::Line(cause)
+        Self::Line(cause.into())
     }
 }
+
+crate::common::wraps!(Error { Line(pipeloss_gas_line::Error), Composition(pipeloss_case::CompositionError) });
 
 /// The usual unit of standard volume at a reference state, or else that of a system, and its state.
 pub(super) fn standard_unit(

@@ -17,12 +17,14 @@ mod closed_form;
 mod error;
 mod flow;
 mod job;
+mod marched;
 mod settings;
 mod warning;
 
-pub use answer::{Answer, Point, Properties, Unknown};
+pub use answer::{Answer, Limit, Point, Properties, Unknown};
 pub use error::Error;
 pub use flow::{End, Flow};
 pub use job::solve;
+pub use pipeloss_case::names_composition_file;
 pub use settings::{Method, Settings};
 pub use warning::Warning;

@@ -2,9 +2,13 @@
 
 use std::str::FromStr;
 
-use pipeloss_gas::{Model, Species};
-use pipeloss_units::{Darcy, Length, MolarMass, Pressure, Temperature, Viscosity};
+use pipeloss_gas::{Gas, GasLine, Model, Rate};
+use pipeloss_gas_line::Identity;
+use pipeloss_input::{Options, Source};
+use pipeloss_real_gas::Composition;
+use pipeloss_units::{AnyViscosity, Darcy, Length, MolarMass, Pressure, Temperature};
 
+use super::answer::Unknown;
 use super::error::Error;
 use super::flow::{End, Flow};
 
@@ -45,8 +49,8 @@ impl FromStr for Method {
 
 /// A question about one pipe. [`solve`](super::solve) checks that the settings go together.
 ///
-/// Unless told otherwise the gas is air, the flow isothermal and the wall smooth.
-#[derive(Debug, Clone, PartialEq, Default)]
+/// Unless told otherwise the gas is real air, the flow isothermal, and the pipe level and smooth.
+#[derive(Debug, Clone, Default)]
 pub struct Settings {
     pub(super) length: Length,
     pub(super) temperature: Temperature,
@@ -59,10 +63,15 @@ pub struct Settings {
     pub(super) roughness: Option<Length>,
     pub(super) darcy: Option<Darcy>,
     pub(super) points: Option<u32>,
-    pub(super) gas: Option<Species>,
+    pub(super) rise: Option<Length>,
+    pub(super) efficiency: Option<f64>,
+    pub(super) gas: Option<Identity>,
+    pub(super) composition: Option<Composition>,
+    pub(super) analysis: Option<(Source, Options)>,
+    pub(super) specific_gravity: Option<f64>,
     pub(super) molar_mass: Option<MolarMass>,
     pub(super) gamma: Option<f64>,
-    pub(super) viscosity: Option<Viscosity>,
+    pub(super) viscosity: Option<AnyViscosity>,
     pub(super) compressibility: Option<f64>,
 }
 
@@ -88,7 +97,7 @@ impl Settings {
     }
 
     setters! {
-        /// Sets the inner diameter.
+        /// Sets the inner diameter. Without it, both pressures and the flow give it.
         with_diameter, diameter: Length;
         /// Sets the static pressure just inside the inlet.
         with_inlet_pressure, inlet_pressure: Pressure;
@@ -106,21 +115,110 @@ impl Settings {
         with_darcy, darcy: Darcy;
         /// Sets how many places along the pipe are listed, from 2 to 10,000. The default is 11.
         with_points, points: u32;
-        /// Names the gas.
-        with_gas, gas: Species;
+        /// Sets how far the outlet is above the inlet.
+        with_rise, rise: Length;
+        /// Sets the pipeline efficiency of Weymouth's and the Panhandle equations. The default is 1.
+        with_efficiency, efficiency: f64;
+        /// Names the gas, as in `"methane".parse()?`.
+        with_gas, gas: Identity;
+        /// Describes the gas by its components, as in `"methane=90,ethane=10".parse()?`.
+        with_composition, composition: Composition;
+        /// Describes a typical natural gas by its specific gravity.
+        with_specific_gravity, specific_gravity: f64;
         /// Describes an unnamed gas by its molar mass.
         with_molar_mass, molar_mass: MolarMass;
-        /// Sets a constant ratio of heat capacities.
+        /// Sets a constant ratio of heat capacities, in place of the real gas.
         with_gamma, gamma: f64;
         /// Sets a constant viscosity.
-        with_viscosity, viscosity: Viscosity;
-        /// Sets a constant compressibility factor, best that at the line's mean pressure.
+        with_viscosity, viscosity: AnyViscosity;
+        /// Sets a constant compressibility factor, best that at the line's mean pressure, in place of
+        /// the real gas.
         with_compressibility, compressibility: f64;
+    }
+
+    /// Describes the gas by a laboratory's table of its components.
+    #[must_use]
+    pub fn with_composition_table(mut self, source: Source, options: Options) -> Self {
+        self.analysis = Some((source, options));
+        self
+    }
+
+    pub(super) fn question(&self, rate: Option<Rate>) -> Result<Question, Error> {
+        match (
+            self.diameter,
+            self.inlet_pressure,
+            self.outlet_pressure,
+            rate,
+        ) {
+            (Some(_), Some(inlet), Some(outlet), None) => Ok(Question::Flow(inlet, outlet)),
+            (Some(_), Some(inlet), None, Some(rate)) => Ok(Question::OutletPressure(inlet, rate)),
+            (Some(_), None, Some(outlet), Some(rate)) => Ok(Question::InletPressure(outlet, rate)),
+            (Some(_), Some(_), Some(_), Some(_)) if self.darcy.is_some() => {
+                Err(Error::Overspecified)
+            }
+            (Some(_), Some(inlet), Some(outlet), Some(rate)) => {
+                Ok(Question::Darcy(inlet, outlet, rate))
+            }
+            (None, Some(inlet), Some(outlet), Some(rate)) => {
+                Ok(Question::Diameter(inlet, outlet, rate))
+            }
+            _ => Err(Error::Underspecified),
+        }
+    }
+
+    /// The wall's roughness, unless the friction factor is given.
+    pub(super) fn wall(&self) -> Option<Length> {
+        self.darcy
+            .is_none()
+            .then(|| self.roughness.unwrap_or_default())
+    }
+
+    /// The pipe, laid level, for the closed forms.
+    pub(super) fn closed_form(&self, gas: Gas, diameter: Length) -> Result<GasLine, Error> {
+        let line = GasLine::new(gas, diameter, self.length, self.temperature)?
+            .with_model(self.model.unwrap_or_default().model());
+        let line = self
+            .roughness
+            .into_iter()
+            .try_fold(line, GasLine::with_roughness)?;
+        Ok(self.darcy.into_iter().try_fold(line, GasLine::with_darcy)?)
     }
 
     /// The shares of the length at which the gas is listed.
     pub(super) fn listed_shares(&self) -> impl Iterator<Item = f64> {
         let count = self.points.unwrap_or(11);
         (0..count).map(move |point| f64::from(point) / f64::from(count - 1))
+    }
+}
+
+/// What is asked, with the pressures and rate that are given.
+#[derive(Clone, Copy)]
+pub(super) enum Question {
+    Flow(Pressure, Pressure),
+    OutletPressure(Pressure, Rate),
+    InletPressure(Pressure, Rate),
+    Darcy(Pressure, Pressure, Rate),
+    Diameter(Pressure, Pressure, Rate),
+}
+
+impl Question {
+    pub(super) fn unknown(self) -> Unknown {
+        match self {
+            Self::Flow(..) => Unknown::Flow,
+            Self::OutletPressure(..) => Unknown::OutletPressure,
+            Self::InletPressure(..) => Unknown::InletPressure,
+            Self::Darcy(..) => Unknown::Darcy,
+            Self::Diameter(..) => Unknown::Diameter,
+        }
+    }
+
+    /// The inlet's pressure if it is given, and else the outlet's.
+    pub(super) fn known_pressure(self) -> Pressure {
+        let (Self::Flow(known, _)
+        | Self::OutletPressure(known, _)
+        | Self::InletPressure(known, _)
+        | Self::Darcy(known, ..)
+        | Self::Diameter(known, ..)) = self;
+        known
     }
 }

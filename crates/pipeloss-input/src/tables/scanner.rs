@@ -125,6 +125,30 @@ impl Scanner {
         self.sheet.cursor.window.current.cells()
     }
 
+    /// The next rows as they stand, with no search for tables.
+    pub(crate) fn cells(&mut self, most: usize) -> Result<Vec<Vec<String>>, Error> {
+        let mut rows = Vec::new();
+        while rows.len() < most {
+            let window = &mut self.sheet.cursor.window;
+            if !window.ahead(1)?.is_empty() {
+                window.advance();
+                let cells = window.current.cells();
+                rows.push(cells.iter().take(cells.width()).map(String::from).collect());
+                self.bare_sheet = None;
+            } else if !self.next_sheet()? {
+                break;
+            }
+        }
+        match &self.chosen_table {
+            Some(name) => Err(Error::bad_option(
+                Setting::Sheet,
+                name,
+                "the file has no such sheet",
+            )),
+            None => Ok(rows),
+        }
+    }
+
     /// Adds the warnings that are only complete at the end of the file.
     pub(crate) fn finish(&mut self) {
         if let Feed::Text(text) = &self.sheet.cursor.window.feed {

@@ -1,4 +1,5 @@
 //! One step of Dormand and Prince's 5(4) method, with its continuous extension.
+#![allow(missing_docs, clippy::exhaustive_structs)]
 
 use std::array::from_fn;
 
@@ -56,26 +57,26 @@ const DENSE: [f64; 7] = [
 
 /// The state over one step, as a quartic in the share of the step.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Step {
-    pub(crate) start: f64,
-    pub(crate) length: f64,
-    terms: [State; 5],
+pub struct Step<const N: usize = SIZE> {
+    pub start: f64,
+    pub length: f64,
+    terms: [[f64; N]; 5],
 }
 
 /// A step that has yet to be judged by its error.
-pub(crate) struct Attempt<T> {
-    pub(crate) step: Step,
-    pub(crate) end: State,
-    pub(crate) end_slope: State,
+pub struct Attempt<T, const N: usize = SIZE> {
+    pub step: Step<N>,
+    pub end: [f64; N],
+    pub end_slope: [f64; N],
     /// What the slope function gave beside the slope at the end.
-    pub(crate) end_detail: T,
-    pub(crate) error: State,
+    pub end_detail: T,
+    pub error: [f64; N],
 }
 
-impl Step {
+impl<const N: usize> Step<N> {
     /// A step along which the slope does not change.
-    pub(crate) fn straight(start: f64, length: f64, state: State, slope: State) -> Self {
-        let zero = [0.0; SIZE];
+    pub fn straight(start: f64, length: f64, state: [f64; N], slope: [f64; N]) -> Self {
+        let zero = [0.0; N];
         Self {
             start,
             length,
@@ -83,7 +84,7 @@ impl Step {
         }
     }
 
-    pub(crate) fn at(&self, distance: f64) -> State {
+    pub fn at(&self, distance: f64) -> [f64; N] {
         let done = (distance - self.start) / self.length;
         let left = 1.0 - done;
         let [a, b, c, d, e] = &self.terms;
@@ -99,8 +100,19 @@ pub(crate) fn attempt<T>(
     slope: State,
     mut slope_at: impl FnMut(f64) -> Result<(State, T), Error>,
 ) -> Result<Attempt<T>, Error> {
+    attempt_with(start, length, state, slope, |[first]| slope_at(first))
+}
+
+/// Tries one step of a system whose slope depends on its first `K` components.
+pub fn attempt_with<T, E, const N: usize, const K: usize>(
+    start: f64,
+    length: f64,
+    state: [f64; N],
+    slope: [f64; N],
+    mut slope_at: impl FnMut([f64; K]) -> Result<([f64; N], T), E>,
+) -> Result<Attempt<T, N>, E> {
     let mut slopes = [slope; 7];
-    let change = |slopes: &[State; 7], weights: &[f64], i: usize| {
+    let change = |slopes: &[[f64; N]; 7], weights: &[f64], i: usize| {
         length
             * weights
                 .iter()
@@ -109,13 +121,13 @@ pub(crate) fn attempt<T>(
                 .sum::<f64>()
     };
     for (stage, weights) in STAGES[..5].iter().enumerate() {
-        slopes[stage + 1] = slope_at(state[0] + change(&slopes, weights, 0))?.0;
+        slopes[stage + 1] = slope_at(from_fn(|i| state[i] + change(&slopes, weights, i)))?.0;
     }
-    let rise: State = from_fn(|i| change(&slopes, STAGES[5], i));
-    let end: State = from_fn(|i| state[i] + rise[i]);
-    let (end_slope, end_detail) = slope_at(end[0])?;
+    let rise: [f64; N] = from_fn(|i| change(&slopes, STAGES[5], i));
+    let end: [f64; N] = from_fn(|i| state[i] + rise[i]);
+    let (end_slope, end_detail) = slope_at(from_fn(|i| end[i]))?;
     slopes[6] = end_slope;
-    let start_bend: State = from_fn(|i| length * slope[i] - rise[i]);
+    let start_bend: [f64; N] = from_fn(|i| length * slope[i] - rise[i]);
     let end_bend = from_fn(|i| rise[i] - length * end_slope[i] - start_bend[i]);
     let terms = [
         state,

@@ -6,6 +6,8 @@ use pipeloss_report::{Table, row};
 use pipeloss_units::{Quantity, UnitSystem};
 use serde_json::{Value, json};
 
+use super::estimates;
+
 pub(super) fn json(answer: &Answer) -> Value {
     let (gas, inlet, outlet) = (answer.gas(), answer.inlet(), answer.outlet());
     let reference = answer.standard(UnitSystem::Si).1;
@@ -26,8 +28,12 @@ pub(super) fn json(answer: &Answer) -> Value {
         "reynolds": answer.reynolds(),
         "regime": answer.regime().id(),
         "choked": answer.is_choked(),
-        "choked_mass_flow_kg_s": answer.limit().0.si(),
-        "choked_outlet_pressure_pa": answer.limit().1.si(),
+        "choked_mass_flow_kg_s": answer.limit().mass_flow().si(),
+        "choked_outlet_pressure_pa": answer.limit().outlet_pressure().si(),
+        "limited_by": if answer.limit().is_choking() { "choking" } else { "phase" },
+        "diameter_m": answer.diameter().si(),
+        "rise_m": answer.rise().si(),
+        "line_pack_kg": answer.line_pack().si(),
         "outlet_temperature_k": outlet.temperature().si(),
         "outlet_knudsen": answer.outlet_knudsen(),
         "gas": {
@@ -36,7 +42,9 @@ pub(super) fn json(answer: &Answer) -> Value {
             "heat_capacity_ratio": gas.heat_capacity_ratio(),
             "viscosity_pa_s": gas.viscosity().si(),
             "compressibility": gas.compressibility(),
+            "composition": gas.composition().map(estimates::fractions),
         },
+        "equations": estimates::json(answer.estimates(), answer.mass_flow().si() / answer.standard_flow().si()),
         "dmytriv": answer.dmytriv().map(|dmytriv| json!({ "darcy": dmytriv.darcy().value(), "k1_star": dmytriv.k1_star() })),
         "points": answer.points().iter().map(point).collect::<Value>(),
     })
@@ -50,6 +58,7 @@ fn point(point: &Point) -> Value {
         "density_kg_m3": point.density().si(),
         "velocity_m_s": point.velocity().si(),
         "mach": point.mach(),
+        "compressibility": point.compressibility(),
     })
 }
 
@@ -67,7 +76,12 @@ pub(super) fn csv(answer: &Answer) -> Table {
     ];
     let dmytriv = || answer.dmytriv().into_iter();
     let dmytriv_headers = dmytriv().flat_map(|_| ["dmytriv_darcy", "dmytriv_k1_star"]);
-    let mut table = Table::new(headers.into_iter().chain(dmytriv_headers));
+    let mut table = Table::new(
+        headers
+            .into_iter()
+            .chain(dmytriv_headers)
+            .chain(["compressibility", "diameter [m]"]),
+    );
     for point in answer.points() {
         let cells = row![
             point.distance().si(),
@@ -81,7 +95,12 @@ pub(super) fn csv(answer: &Answer) -> Table {
             answer.is_choked().to_string(),
         ];
         let more = dmytriv().flat_map(|dmytriv| row![dmytriv.darcy().value(), dmytriv.k1_star()]);
-        table.push(cells.into_iter().chain(more));
+        table.push(
+            cells
+                .into_iter()
+                .chain(more)
+                .chain(row![point.compressibility(), answer.diameter().si()]),
+        );
     }
     table
 }

@@ -3,8 +3,10 @@
 use pipeloss_analysis::gas::{Answer, Unknown};
 use pipeloss_gas::Species;
 use pipeloss_report::{Cell, Table, row, significant};
+use pipeloss_units::internal::rounded;
 use pipeloss_units::{DisplayUnit, Kind, Length, Pressure, UnitSystem};
 
+use super::estimates;
 use crate::shown::{Show, Shown};
 
 /// Enough to show a small drop beside a high pressure.
@@ -29,24 +31,49 @@ pub(super) fn of(answer: &Answer, units: UnitSystem) -> String {
     summary.pressures();
     summary.flows();
     summary.friction();
-    [
+    let mut parts = vec![
         heading(answer, units),
         summary.table.to_text(),
         along(answer, units).to_text(),
-    ]
-    .join("\n")
+    ];
+    if answer.asks_estimates() {
+        let table = estimates::table(
+            answer.estimates(),
+            answer.standard(units).0,
+            drop_unit(units),
+            units,
+        );
+        parts.push(table.to_text());
+    }
+    parts.join("\n")
+}
+
+fn drop_unit(units: UnitSystem) -> DisplayUnit {
+    units.pick(Kind::PressureDifference, "kPa", "psi")
 }
 
 fn heading(answer: &Answer, units: UnitSystem) -> String {
-    let gas = answer.gas();
-    format!(
-        "{} of {} ({}, gamma {}, Z {})\n",
-        answer.model().name(),
-        gas.species().map_or("a gas", Species::name),
-        units.show(gas.molar_mass()),
-        gas.heat_capacity_ratio(),
-        gas.compressibility(),
-    )
+    let (gas, model) = (answer.gas(), answer.model().name());
+    let molar_mass = units.show(gas.molar_mass());
+    let Some(composition) = gas.composition() else {
+        let name = gas.species().map_or("a gas", Species::name);
+        let gamma = rounded(gas.heat_capacity_ratio(), 6);
+        return format!(
+            "{model} of {name} ({molar_mass}, gamma {gamma}, Z {})\n",
+            gas.compressibility()
+        );
+    };
+    let name = match (
+        gas.species(),
+        &composition.fractions().collect::<Vec<_>>()[..],
+    ) {
+        (Some(species), _) => species.name(),
+        (None, [(component, _)]) => component.id(),
+        _ => "a mixture",
+    };
+    let [inlet, outlet] =
+        [answer.inlet(), answer.outlet()].map(|end| significant(end.compressibility(), 4));
+    format!("{model} of {name} ({molar_mass}, Z {inlet} to {outlet} by GERG-2008)\n")
 }
 
 struct Summary<'a> {
@@ -75,8 +102,20 @@ impl Summary<'_> {
         if let Some(beyond) = answer.back_pressure().filter(|_| answer.is_choked()) {
             self.push("beyond the outlet", pressure_text(beyond, units));
         }
-        let drop = units.pick(Kind::PressureDifference, "kPa", "psi");
-        self.push("pressure drop", drop.text(answer.pressure_drop()));
+        self.push(
+            "pressure drop",
+            drop_unit(units).text(answer.pressure_drop()),
+        );
+        if answer.unknown() == Unknown::Diameter {
+            self.push_marked(
+                "diameter",
+                Unknown::Diameter,
+                units.small_length().text(answer.diameter()),
+            );
+        }
+        if answer.rise() != Length::ZERO {
+            self.push("rise", units.show(answer.rise()));
+        }
     }
 
     fn flows(&mut self) {
@@ -105,14 +144,23 @@ impl Summary<'_> {
         let choked = if answer.is_choked() {
             "yes".into()
         } else {
-            let (most, outlet) = answer.limit();
+            let limit = answer.limit();
+            let (most, outlet) = (limit.mass_flow(), limit.outlet_pressure());
+            let kind = if limit.is_choking() {
+                ""
+            } else {
+                " as one phase"
+            };
             format!(
-                "no; the most is {}, with the outlet at {}",
+                "no; the most{kind} is {}, with the outlet at {}",
                 units.show(most),
                 pressure_text(outlet, units)
             )
         };
         self.push("choked", choked);
+        if answer.asks_estimates() {
+            self.push("line pack", units.show(answer.line_pack()));
+        }
     }
 
     fn friction(&mut self) {
@@ -129,6 +177,12 @@ impl Summary<'_> {
             "{} {origin}",
             significant(answer.expected_darcy().value(), 4)
         );
+        if answer.gas().composition().is_some() {
+            self.push(
+                "viscosity",
+                format!("{} at the inlet", self.units.show(answer.gas().viscosity())),
+            );
+        }
         let reynolds = significant(answer.reynolds(), 4);
         self.push(
             "Reynolds number",

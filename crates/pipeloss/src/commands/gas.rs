@@ -1,32 +1,36 @@
 //! `pipeloss gas`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::error::ErrorKind;
 use pipeloss_analysis::gas::{self, End, Method, Settings};
 use pipeloss_units::{Darcy, MassFlow, Worded};
 
 use crate::flags::quantity;
 use crate::output::{Output, Said};
+use crate::table_args::TableArgs;
 
-/// Solve a gas line for its flow, a pressure or its friction factor
+/// Solve a gas line for its flow, a pressure, its diameter or its friction factor
 ///
 /// Give two of the inlet pressure, the outlet pressure and the flow to get the third. Give all three
-/// to get the friction factor that they imply. Pressures are static, and absolute unless the unit
-/// says gauge (barg, psig) or vacuum (kPa vac).
+/// to get the diameter or, with that too, the friction factor that they imply. Pressures are static,
+/// and absolute unless the unit says gauge (barg, psig) or vacuum (kPa vac).
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  pipeloss gas --diameter \"50 mm\" --length \"200 m\" --temperature \"20 degC\" --inlet-pressure \"7 barg\" --flow \"600 Nm3/h\""
 )]
 pub(crate) struct Args {
-    /// The pipe's inner diameter
+    /// The pipe's inner diameter [default: the smallest that suffices]
     #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
     diameter: Option<String>,
     /// The pipe's length
     #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
     length: String,
+    /// How far the outlet is above the inlet; a fall is negative
+    #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
+    rise: Option<String>,
     /// The gas's temperature at the inlet
     #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
     temperature: String,
@@ -69,6 +73,9 @@ pub(crate) struct Args {
     /// The Darcy friction factor [default: from the Reynolds number and roughness]
     #[arg(long, value_name = "X", allow_hyphen_values = true)]
     darcy: Option<f64>,
+    /// The pipeline efficiency of the Weymouth and Panhandle equations, shown beside the answer [default: 1]
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
+    efficiency: Option<f64>,
     /// Rows in the table along the pipe
     #[arg(long, value_name = "N", default_value = "11", value_parser = clap::value_parser!(u32).range(2..=10_000))]
     points: u32,
@@ -77,18 +84,26 @@ pub(crate) struct Args {
     plot: Option<PathBuf>,
     #[command(flatten)]
     gas: GasArgs,
+    #[command(flatten)]
+    table: TableArgs,
 }
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The gas", about = None, long_about = None)]
 struct GasArgs {
-    /// air, nitrogen, oxygen, argon, helium, hydrogen, methane or carbon-dioxide [default: air]
+    /// air, or one component, such as methane, hydrogen or CO2 [default: air]
     #[arg(long, value_name = "NAME")]
     gas: Option<String>,
-    /// The molar mass of another gas
+    /// Mole percents or fractions, as in "methane=90,ethane=6,N2=4", or a laboratory's table of them
+    #[arg(long, value_name = "LIST|FILE")]
+    composition: Option<String>,
+    /// The specific gravity of a typical natural gas, with air as 1
+    #[arg(long, value_name = "X", allow_hyphen_values = true)]
+    specific_gravity: Option<f64>,
+    /// The molar mass of another gas, which is taken as ideal
     #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
     molar_mass: Option<String>,
-    /// The ratio of its heat capacities
+    /// A constant ratio of heat capacities, in place of the real gas
     #[arg(
         long,
         value_name = "X",
@@ -96,10 +111,10 @@ struct GasArgs {
         alias = "heat-capacity-ratio"
     )]
     gamma: Option<f64>,
-    /// Its viscosity at the line's temperature
+    /// A constant viscosity [default: from density and temperature]
     #[arg(long, value_name = "QUANTITY", allow_hyphen_values = true)]
     viscosity: Option<String>,
-    /// Its compressibility factor at the line's mean pressure [default: 1]
+    /// A constant compressibility factor, in place of the real gas
     #[arg(
         long,
         value_name = "Z",
@@ -111,7 +126,7 @@ struct GasArgs {
 
 pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     output.plan([args.plot.as_ref()])?;
-    let answer = match gas::solve(&args.settings()?) {
+    let answer = match gas::solve(&args.settings(output)?) {
         Err(error) if error.is_usage() => {
             let message = error.worded(output.style()) + "\n";
             clap::Error::raw(ErrorKind::ArgumentConflict, message).exit()
@@ -123,7 +138,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
 }
 
 impl Args {
-    fn settings(&self) -> Result<Settings> {
+    fn settings(&self, output: &Output) -> Result<Settings> {
         let (gas, length) = (&self.gas, quantity("--length", &self.length)?);
         let mut all = Settings::new(length, quantity("--temperature", &self.temperature)?)
             .with_model(self.model)
@@ -162,6 +177,18 @@ impl Args {
             Settings::with_molar_mass,
         )?;
         all = read(all, "--viscosity", &gas.viscosity, Settings::with_viscosity)?;
+        all = read(all, "--rise", &self.rise, Settings::with_rise)?;
+        all = match &gas.composition {
+            Some(file) if gas::names_composition_file(file) || Path::new(file).is_file() => {
+                all.with_composition_table(output.source(file.as_ref())?, self.table.options())
+            }
+            _ if !self.table.options().is_empty() => {
+                bail!("the options for reading a table need --composition FILE")
+            }
+            list => read(all, "--composition", list, Settings::with_composition)?,
+        };
+        all = set(all, gas.specific_gravity, Settings::with_specific_gravity);
+        all = set(all, self.efficiency, Settings::with_efficiency);
         all = set(all, self.volume_at, Settings::with_volume_at);
         all = set(all, self.darcy.map(Darcy::new), Settings::with_darcy);
         all = set(all, gas.gamma, Settings::with_gamma);

@@ -1,0 +1,237 @@
+//! A compressor station, and what it does at one flow.
+
+use libm::{exp, pow};
+use pipeloss_units::internal::{check, not_negative, positive};
+use pipeloss_units::{Length, Power, Pressure, Quantity, Temperature};
+
+use crate::fluid::Thermo;
+use crate::{Error, Fluid, Warning};
+
+const NEWTON_STEPS: usize = 50;
+const HOTTEST: Temperature = Temperature::from_celsius(150.0);
+
+/// One stage of adiabatic compression, perhaps with a cooler after it.
+///
+/// In a line with no heat balance the gas is cooled back to the line's temperature.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Compressor {
+    pub(crate) distance: Length,
+    setting: Setting,
+    efficiency: f64,
+    pub(crate) cooled_to: Option<Temperature>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Setting {
+    Ratio(f64),
+    Discharge(Pressure),
+}
+
+impl Compressor {
+    /// The isentropic efficiency that is assumed unless one is given.
+    pub const USUAL_EFFICIENCY: f64 = 0.8;
+
+    /// A compressor that multiplies the absolute pressure by a ratio, from 1 to 20.
+    pub fn from_ratio(distance: Length, ratio: f64) -> Result<Self, Error> {
+        check(
+            "the compression ratio",
+            ratio,
+            "",
+            (1.0..=20.0).contains(&ratio),
+            "from 1 to 20",
+        )?;
+        Self::new(distance, Setting::Ratio(ratio))
+    }
+
+    /// A compressor that raises the gas to a pressure, whatever reaches it.
+    pub fn from_discharge(distance: Length, discharge: Pressure) -> Result<Self, Error> {
+        positive("the discharge pressure", discharge.si(), " Pa absolute")?;
+        Self::new(distance, Setting::Discharge(discharge))
+    }
+
+    fn new(distance: Length, setting: Setting) -> Result<Self, Error> {
+        not_negative("the compressor's distance", distance.si(), " m")?;
+        Ok(Self {
+            distance,
+            setting,
+            efficiency: Self::USUAL_EFFICIENCY,
+            cooled_to: None,
+        })
+    }
+
+    /// Sets the isentropic efficiency, from 0.1 to 1.
+    pub fn with_efficiency(self, efficiency: f64) -> Result<Self, Error> {
+        let plausible = (0.1..=1.0).contains(&efficiency);
+        check(
+            "the compressor's efficiency",
+            efficiency,
+            "",
+            plausible,
+            "a fraction from 0.1 to 1",
+        )?;
+        Ok(Self { efficiency, ..self })
+    }
+
+    /// Adds a cooler, which brings hotter gas down to this temperature.
+    pub fn with_cooler(self, outlet: Temperature) -> Result<Self, Error> {
+        positive("the cooler's outlet temperature", outlet.si(), " K")?;
+        Ok(Self {
+            cooled_to: Some(outlet),
+            ..self
+        })
+    }
+
+    /// The pressure after it, in Pa.
+    pub(crate) fn discharge(&self, suction: f64) -> f64 {
+        match self.setting {
+            Setting::Ratio(ratio) => ratio * suction,
+            Setting::Discharge(pressure) => pressure.si().max(suction),
+        }
+    }
+
+    pub(crate) fn fixes_pressure(&self) -> bool {
+        matches!(self.setting, Setting::Discharge(_))
+    }
+
+    /// Its duty, and the gas that it passes on.
+    pub(crate) fn compress(
+        &self,
+        fluid: &Fluid,
+        suction: &Thermo,
+        mass_flow: f64,
+        held: bool,
+    ) -> Result<(CompressorDuty, Thermo), Error> {
+        let pressure = self.discharge(suction.pressure);
+        let exponent = 1.0 - suction.stiffness / suction.sound_squared();
+        let guess = suction.temperature * pow(pressure / suction.pressure, exponent.min(0.25));
+        let ideal = warmed_until(fluid, pressure, guess, |gas| {
+            (suction.entropy - gas.entropy) / gas.isobaric_heat()
+        })?;
+        let work = if pressure > suction.pressure {
+            (ideal.enthalpy - suction.enthalpy) / self.efficiency
+        } else {
+            0.0
+        };
+        let shortfall = |gas: &Thermo| {
+            (suction.enthalpy + work - gas.enthalpy) / (gas.isobaric_heat() * gas.temperature)
+        };
+        let hot = warmed_until(fluid, pressure, ideal.temperature, shortfall)?;
+        let cooled = match self.cooled_to {
+            _ if held => fluid.at(pressure, suction.temperature)?,
+            Some(outlet) if outlet.si() < hot.temperature => fluid.at(pressure, outlet.si())?,
+            _ => hot,
+        };
+        let duty = CompressorDuty {
+            distance: self.distance,
+            pressures: [suction.pressure, pressure].map(Pressure::from_si),
+            temperatures: [suction, &hot, &cooled].map(|gas| Temperature::from_si(gas.temperature)),
+            efficiency: self.efficiency,
+            power: Power::from_si(mass_flow * work),
+            cooling: Power::from_si(mass_flow * (hot.enthalpy - cooled.enthalpy).max(0.0)),
+            is_idle: self.fixes_pressure() && pressure <= suction.pressure,
+        };
+        Ok((duty, cooled))
+    }
+}
+
+/// Newton's method at one pressure. `shortfall` is the change in ln T that is still wanted.
+fn warmed_until(
+    fluid: &Fluid,
+    pressure: f64,
+    mut temperature: f64,
+    shortfall: impl Fn(&Thermo) -> f64,
+) -> Result<Thermo, Error> {
+    let (mut cold, mut hot) = (0.0, f64::INFINITY);
+    for _ in 0..NEWTON_STEPS {
+        let gas = fluid.at(pressure, temperature)?;
+        let step = shortfall(&gas);
+        if step.abs() < 1e-10 {
+            return Ok(gas);
+        }
+        *(if step > 0.0 { &mut cold } else { &mut hot }) = temperature;
+        temperature *= exp(step.clamp(-0.5, 0.5));
+        if temperature <= cold || temperature >= hot {
+            temperature = cold.midpoint(hot);
+        }
+    }
+    Err(Error::Inconsistent {
+        problem: "the gas would condense in a compressor, and two-phase flow is not modelled; warm it first, or lower the discharge pressure",
+    })
+}
+
+/// A compressor at one flow.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct CompressorDuty {
+    distance: Length,
+    pressures: [Pressure; 2],
+    /// At suction, at discharge and after any cooler.
+    temperatures: [Temperature; 3],
+    efficiency: f64,
+    power: Power,
+    cooling: Power,
+    is_idle: bool,
+}
+
+impl CompressorDuty {
+    /// Its distance from the inlet.
+    pub const fn distance(&self) -> Length {
+        self.distance
+    }
+
+    /// The pressure that reaches it.
+    pub const fn suction(&self) -> Pressure {
+        self.pressures[0]
+    }
+
+    /// The pressure that leaves it.
+    pub const fn discharge(&self) -> Pressure {
+        self.pressures[1]
+    }
+
+    /// The discharge pressure over the suction's.
+    pub fn ratio(&self) -> f64 {
+        self.discharge().si() / self.suction().si()
+    }
+
+    /// The temperature at which the gas reaches it.
+    pub const fn suction_temperature(&self) -> Temperature {
+        self.temperatures[0]
+    }
+
+    /// The temperature after compression, before any cooler.
+    pub const fn discharge_temperature(&self) -> Temperature {
+        self.temperatures[1]
+    }
+
+    /// The temperature at which the gas returns to the line.
+    pub const fn outlet_temperature(&self) -> Temperature {
+        self.temperatures[2]
+    }
+
+    /// The isentropic efficiency.
+    pub const fn efficiency(&self) -> f64 {
+        self.efficiency
+    }
+
+    /// The power given to the gas. Bearings, gears and the driver take more.
+    pub const fn power(&self) -> Power {
+        self.power
+    }
+
+    /// The heat that its cooler removes.
+    pub const fn cooling(&self) -> Power {
+        self.cooling
+    }
+
+    pub(crate) fn warning(&self) -> Option<Warning> {
+        let (distance, suction, temperature) =
+            (self.distance, self.suction(), self.discharge_temperature());
+        let idle = self
+            .is_idle
+            .then_some(Warning::IdleCompressor { distance, suction });
+        idle.or((temperature > HOTTEST).then_some(Warning::HotDischarge {
+            distance,
+            temperature,
+        }))
+    }
+}

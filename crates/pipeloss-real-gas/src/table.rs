@@ -1,0 +1,175 @@
+//! Finding a gas analysis among a laboratory's cells.
+
+use crate::amounts::{Amount, Amounts, component};
+use crate::component::key;
+use crate::{Error, Warning};
+
+/// More rows or columns than any one analysis has.
+const MOST_CELLS_EACH_WAY: usize = 500;
+
+/// What a column of amounts measures, the most useful first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Basis {
+    Mole,
+    /// Unnamed, or by gas volume, which is by mole for an ideal gas.
+    Unstated,
+    Mass,
+}
+
+impl Basis {
+    /// None for a column that holds no analysis, such as a molar mass or an uncertainty.
+    fn of(heading: &str) -> Option<Self> {
+        let heading = key(heading);
+        let says = |words: &[&str]| words.iter().any(|word| heading.contains(word));
+        if says(&[
+            "gpm",
+            "liq",
+            "molarmass",
+            "molecular",
+            "molwt",
+            "gmol",
+            "uncertain",
+            "heating",
+        ]) {
+            None
+        } else if says(&["mass", "weight", "wt"]) {
+            Some(Self::Mass)
+        } else if says(&["mol"]) {
+            Some(Self::Mole)
+        } else {
+            Some(Self::Unstated)
+        }
+    }
+}
+
+/// Cells with the components' names down one column.
+struct Grid<'a> {
+    rows: Vec<Vec<&'a str>>,
+    names: usize,
+    /// The rows that name a component. There is at least one.
+    found: Vec<usize>,
+}
+
+/// The amounts in a table, and whether they are by mass.
+pub(crate) fn read<S: AsRef<str>>(rows: &[Vec<S>]) -> Result<(Amounts, bool), Error> {
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    if rows.len().max(width) > MOST_CELLS_EACH_WAY {
+        return Err(Error::TableTooLarge);
+    }
+    let cell = |row: usize, column: usize| {
+        rows[row]
+            .get(column)
+            .map_or("", |cell| cell.as_ref().trim())
+    };
+    let down = (0..rows.len()).map(|row| (0..width).map(|column| cell(row, column)).collect());
+    let across = (0..width).map(|column| (0..rows.len()).map(|row| cell(row, column)).collect());
+    let grids = [Grid::new(across.collect()), Grid::new(down.collect())]
+        .into_iter()
+        .flatten();
+    grids
+        .max_by_key(|grid| grid.found.len())
+        .ok_or(Error::NoAnalysis)?
+        .analysis()
+}
+
+impl<'a> Grid<'a> {
+    fn new(rows: Vec<Vec<&'a str>>) -> Option<Self> {
+        let named_in = |column: usize| {
+            let found = (0..rows.len()).filter(|&row| component(rows[row][column]).is_some());
+            (column, found.collect::<Vec<_>>())
+        };
+        let columns = (0..rows.first()?.len()).rev().map(named_in);
+        let (names, found) = columns.max_by_key(|(_, found)| found.len())?;
+        (!found.is_empty()).then_some(Self { rows, names, found })
+    }
+
+    /// The text of the two rows above a column's first component.
+    fn heading(&self, column: usize) -> String {
+        let above = self.rows[..self.found[0]].iter().rev().take(2).rev();
+        let cells: Vec<_> = above.map(|row| row[column]).collect();
+        cells.join(" ").trim().into()
+    }
+
+    /// What a column measures, by its heading or else by a unit that stands beside the first amount.
+    fn basis(&self, column: usize) -> Option<Basis> {
+        let first = self.rows[self.found[0]].iter();
+        let units: String = first.filter(|cell| cell.contains('%')).copied().collect();
+        match Basis::of(&self.heading(column))? {
+            Basis::Unstated => Basis::of(&units),
+            stated => Some(stated),
+        }
+    }
+
+    fn has_number(&self, row: usize, column: usize) -> bool {
+        Amount::read(self.rows[row][column]).is_some_and(|amount| amount.value() > 0.0)
+    }
+
+    fn analysis(&self) -> Result<(Amounts, bool), Error> {
+        let mut columns: Vec<_> = (0..self.rows[0].len())
+            .filter(|&column| self.found.iter().any(|&row| self.has_number(row, column)))
+            .filter_map(|column| Some((self.basis(column)?, column)))
+            .collect();
+        columns.sort();
+        let whole = |column| self.amounts(column)?.shares();
+        // A broken column of mole percent is an error, though another beside it may add up.
+        let best = columns.first().ok_or(Error::NoAnalysis)?;
+        let sound = columns.iter().filter(|(basis, column)| {
+            (best.0 != Basis::Mole || *basis == Basis::Mole) && whole(*column).is_ok()
+        });
+        let sound: Vec<_> = sound.collect();
+        let &(basis, column) = sound.first().copied().unwrap_or(best);
+        let shares = whole(column)?;
+        let differs = |other: usize| {
+            whole(other)
+                .is_ok_and(|others| others.iter().zip(shares).any(|(a, b)| (a - b).abs() > 1e-4))
+        };
+        let alike = || {
+            sound
+                .iter()
+                .filter(|other| other.0 == basis)
+                .map(|other| other.1)
+        };
+        if alike().any(differs) {
+            let name = |column: usize| match self.heading(column) {
+                heading if heading.is_empty() => format!("number {}", column + 1),
+                heading => heading,
+            };
+            let headings = alike().take(10).map(name).collect();
+            return Err(Error::SeveralAnalyses { headings });
+        }
+        Ok((self.amounts(column)?, basis == Basis::Mass))
+    }
+
+    fn amounts(&self, column: usize) -> Result<Amounts, Error> {
+        let (mut amounts, mut left_out) = (Amounts::default(), Vec::new());
+        let among = self.found[0]..=self.found[self.found.len() - 1];
+        for (index, row) in self.rows.iter().enumerate() {
+            let (name, amount) = (row[self.names], row[column]);
+            let is_total = ["total", "sum"]
+                .iter()
+                .any(|word| key(name).starts_with(word));
+            if self.found.contains(&index) {
+                let mut others = row.iter().enumerate().filter(|cell| cell.0 != column);
+                let per_million = others.any(|(place, cell)| {
+                    (place == self.names || !cell.contains(char::is_numeric))
+                        && key(cell).contains("ppm")
+                });
+                match Amount::read(amount) {
+                    Some(Amount::Plain(value)) if per_million => {
+                        amounts.push_text(name, &format!("{value} ppm"))?
+                    }
+                    _ => amounts.push_text(name, amount)?,
+                }
+            } else if self.has_number(index, column) && !is_total && !name.is_empty() {
+                if among.contains(&index) {
+                    return Err(Error::UnknownComponent { name: name.into() });
+                }
+                left_out.push(name.to_owned());
+            }
+        }
+        if !left_out.is_empty() {
+            amounts.warnings.push(Warning::LeftOut { names: left_out });
+        }
+        Ok(amounts)
+    }
+}
