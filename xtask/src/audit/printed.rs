@@ -17,8 +17,10 @@ pub(crate) struct Printed {
 /// What the audit finds for one printed cell.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Status {
-    /// Our code gives the printed value, within print precision.
+    /// Our code computes the printed value, within print precision.
     Reproduced,
+    /// It is a constant, range or formula that we copied, and our copy agrees.
+    Transcribed,
     /// Ours is another value, for this cause.
     Differs(String),
     /// It follows from other printed cells, within print precision.
@@ -28,22 +30,27 @@ pub(crate) enum Status {
 }
 
 impl Status {
-    /// `Reproduced` if the values agree, or else `Differs` for `cause`.
-    pub(crate) fn reproduced_if(agrees: bool, cause: &str) -> Self {
+    fn unless_it_differs(self, agrees: bool, cause: &str) -> Self {
         if agrees {
-            Self::Reproduced
+            self
         } else {
             Self::Differs(cause.into())
         }
     }
 
-    /// `Derived` if the printed cells agree, or else `Differs` for `cause`.
+    /// `Reproduced` if the values agree, or else `Differs` for `cause`.
+    pub(crate) fn reproduced_if(agrees: bool, cause: &str) -> Self {
+        Self::Reproduced.unless_it_differs(agrees, cause)
+    }
+
+    /// The same for `Transcribed`.
+    pub(crate) fn transcribed_if(agrees: bool, cause: &str) -> Self {
+        Self::Transcribed.unless_it_differs(agrees, cause)
+    }
+
+    /// The same for `Derived`.
     pub(crate) fn derived_if(agrees: bool, cause: &str) -> Self {
-        if agrees {
-            Self::Derived
-        } else {
-            Self::Differs(cause.into())
-        }
+        Self::Derived.unless_it_differs(agrees, cause)
     }
 }
 

@@ -10,6 +10,7 @@ const TEXT_WIDTH: usize = 100;
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Tally {
     pub(crate) reproduced: usize,
+    pub(crate) transcribed: usize,
     pub(crate) differing: usize,
     pub(crate) derived: usize,
     pub(crate) needing_data: usize,
@@ -54,6 +55,7 @@ impl Snapshot {
     pub(crate) fn status_of_cells(&mut self, status: Status, cells: usize) -> Cell {
         let (count, text) = match status {
             Status::Reproduced => (&mut self.tally.reproduced, "reproduced".into()),
+            Status::Transcribed => (&mut self.tally.transcribed, "transcribed".into()),
             Status::Derived => (&mut self.tally.derived, "derived".into()),
             Status::NeedsData => (&mut self.tally.needing_data, "needs data".into()),
             Status::Differs(cause) => {
@@ -95,13 +97,14 @@ impl Snapshot {
         }
         let Tally {
             reproduced,
+            transcribed,
             differing,
             derived,
             needing_data,
         } = self.tally;
         if self.tally != Tally::default() {
             blocks.push(format!(
-                "Printed cells: {reproduced} reproduced, {differing} differing, \
+                "Printed cells: {reproduced} reproduced, {transcribed} transcribed, {differing} differing, \
                  {derived} derived from other cells, {needing_data} needing unpublished data.\n"
             ));
         }

@@ -2,16 +2,15 @@
 
 mod beyond;
 mod evidence;
+mod library;
 mod printed;
 
 use anyhow::{Context, Result};
-use pipeloss_friction::{Correlation, Flow};
+use pipeloss_friction::Correlation;
 use pipeloss_report::{Cell, Table, row};
 
 use crate::audit::{Record, Snapshot, Status, read_dataset};
-
-/// Enough digits for a change in any constant's last place to show.
-const DIGITS: usize = 8;
+use library::{DIGITS, restored};
 
 pub(super) fn snapshots() -> Result<Vec<Snapshot>> {
     let records = read_dataset("kamel/table-1.csv")?;
@@ -29,16 +28,6 @@ pub(super) fn snapshots() -> Result<Vec<Snapshot>> {
     ranges(&mut snapshot, &records)?;
     snapshot.table("Evidence for the restored forms", &evidence::table()?);
     Ok(vec![snapshot, beyond::snapshot(&points)?])
-}
-
-fn flow(reynolds: f64, flow_index: f64, relative_roughness: f64) -> Result<Flow> {
-    let flow = Flow::new(reynolds)?.with_flow_index(flow_index)?;
-    Ok(flow.with_relative_roughness(relative_roughness)?)
-}
-
-/// The library's Fanning factor in a smooth pipe.
-fn restored(law: Correlation, reynolds: f64, flow_index: f64) -> Result<f64> {
-    Ok(law.fanning(&flow(reynolds, flow_index, 0.0)?)?.value())
 }
 
 fn forms(snapshot: &mut Snapshot, records: &[Record], points: &[(f64, f64)]) -> Result<()> {
@@ -78,7 +67,7 @@ fn forms(snapshot: &mut Snapshot, records: &[Record], points: &[(f64, f64)]) -> 
                 theirs / ours
             ]);
         }
-        let status = snapshot.status(Status::reproduced_if(agrees, printed::fault(law)));
+        let status = snapshot.status(Status::transcribed_if(agrees, printed::fault(law)));
         rows.first_mut()
             .context("there are no points")?
             .push(status);
@@ -110,7 +99,7 @@ fn ranges(snapshot: &mut Snapshot, records: &[Record]) -> Result<()> {
             agrees &= record.number(column)? == *ours;
             ends.push(record.text(column)?);
         }
-        let status = Status::reproduced_if(agrees, "The library states another range or year.");
+        let status = Status::transcribed_if(agrees, "The library states another range or year.");
         table.push(row![
             record.text("label")?,
             format!(

@@ -16,7 +16,7 @@ use anyhow::Result;
 use pipeloss_input::Source;
 use pipeloss_svr::Svr;
 
-use super::Generated;
+use super::generated::Generated;
 use crate::audit::Snapshot;
 use points::Points;
 use procedure::Procedure;

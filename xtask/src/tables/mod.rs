@@ -2,6 +2,7 @@
 
 mod dmytriv;
 mod falconi;
+mod generated;
 mod kamel_forms;
 mod kamel_rankings;
 mod liu;
@@ -15,15 +16,9 @@ use anyhow::{Context, Result, ensure};
 
 use crate::audit::Snapshot;
 use crate::{pick, repository_path};
+use generated::{Generated, SNAPSHOT_FOLDER};
 
-const SNAPSHOT_FOLDER: &str = "xtask/snapshots";
 const INSTA_HEADER: &str = "---\nsource: xtask/src/tables/mod.rs\n---\n";
-
-/// A file that this task writes, by its path in the repository.
-pub(crate) struct Generated {
-    pub(crate) path: String,
-    pub(crate) contents: String,
-}
 
 /// A paper, or a part of one.
 struct Source {

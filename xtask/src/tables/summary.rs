@@ -1,6 +1,6 @@
 //! The page that counts every snapshot's cells.
 
-use super::{Generated, SNAPSHOT_FOLDER};
+use super::generated::{Generated, SNAPSHOT_FOLDER};
 use crate::audit::{Snapshot, Tally};
 
 const INTRODUCTION: &str = "\
@@ -14,27 +14,32 @@ values are in [datasets/](../datasets), and [errata.md](errata.md) explains each
 
 | Status | Meaning |
 |---|---|
-| Reproduced | Our code gives the printed value, within print precision |
-| Differing | It does not; the snapshot gives the cause |
+| Reproduced | Our code computes the printed value, within print precision |
+| Transcribed | A constant, range or formula that we copied from the paper, and our copy agrees. It checks the copy, not the paper |
+| Differing | Ours is another value; the snapshot gives the cause |
 | Derived | The value follows from other printed cells |
 | Needing data | Only the authors' unpublished measurements could check it |
+
+Falconi's 32 reproduced cells rest on a K, n and density that the paper does not print: they were
+inferred from those same columns.
 
 A snapshot without counts has no printed number to compare: it is a figure's series, or a run on
 synthetic data, which supports no claim of accuracy.
 
-| Snapshot | Shows | Reproduced | Differing | Derived | Needing data |
-|---|---|--:|--:|--:|--:|
+| Snapshot | Shows | Reproduced | Transcribed | Differing | Derived | Needing data |
+|---|---|--:|--:|--:|--:|--:|
 ";
 
 pub(super) fn page(snapshots: &[Snapshot]) -> Generated {
     let mut contents = INTRODUCTION.to_owned();
-    let mut totals = [0; 4];
+    let mut totals = [0; 5];
     for Snapshot {
         name, title, tally, ..
     } in snapshots
     {
         let counts = [
             tally.reproduced,
+            tally.transcribed,
             tally.differing,
             tally.derived,
             tally.needing_data,

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use super::Check;
+use super::check::Check;
 use crate::audit::read_csv;
 use crate::product::Product;
 

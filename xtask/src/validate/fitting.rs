@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use pipeloss_selection::Metrics;
 use serde_json::Value;
 
-use super::Check;
+use super::check::Check;
 use crate::audit::read_csv;
 use crate::product::{Product, number};
 

@@ -5,9 +5,26 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use super::Check;
+use super::check::Check;
 use crate::product::{Product, number};
 
+pub(super) const FILES: [&str; 3] = [
+    "stanton-pannell-1914.csv",
+    "oregon-2004.csv",
+    "nikuradse-1933.csv",
+];
+/// Each source's name and label, and whether its turbulent error is bounded. The last is rough.
+pub(super) const SOURCES: [(&str, &str, bool); 5] = [
+    ("Stanton & Pannell, water", "stanton_pannell_water", true),
+    ("Oregon", "oregon", true),
+    ("Stanton & Pannell, air", "stanton_pannell_air", false),
+    (
+        "Stanton & Pannell, thick oil",
+        "stanton_pannell_thick_oil",
+        false,
+    ),
+    ("Nikuradse, sand-roughened", "nikuradse1933", false),
+];
 const BOUND: f64 = 0.025;
 const LAMINAR: Range<f64> = 0.0..2100.0;
 const TRANSITIONAL: Range<f64> = 2100.0..TURBULENT.start;
@@ -22,25 +39,11 @@ struct Point {
 
 pub(super) fn checks(data: &Path, product: &Product) -> Result<Vec<Check>> {
     let mut points = Vec::new();
-    for file in [
-        "stanton-pannell-1914.csv",
-        "oregon-2004.csv",
-        "nikuradse-1933.csv",
-    ] {
+    for file in FILES {
         points.extend(predict(&data.join("friction").join(file), product)?);
     }
     let mut checks = Vec::new();
-    for (name, source, is_bounded) in [
-        ("Stanton & Pannell, water", "stanton_pannell_water", true),
-        ("Oregon", "oregon", true),
-        ("Stanton & Pannell, air", "stanton_pannell_air", false),
-        (
-            "Stanton & Pannell, thick oil",
-            "stanton_pannell_thick_oil",
-            false,
-        ),
-        ("Nikuradse, sand-roughened", "nikuradse1933", false),
-    ] {
+    for (name, source, is_bounded) in SOURCES {
         for (regime, range) in [
             ("Re above 4000", TURBULENT),
             ("Re 2100 to 4000", TRANSITIONAL),

@@ -9,7 +9,7 @@ use pipeloss_profile::{Fractional, Model};
 use pipeloss_report::Cell;
 use tempfile::NamedTempFile;
 
-use super::Check;
+use super::check::Check;
 use crate::audit::read_csv;
 use crate::product::{Product, number};
 

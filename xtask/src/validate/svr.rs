@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use serde_json::Value;
 use tempfile::TempDir;
 
-use super::Check;
+use super::check::Check;
 use crate::product::{Product, json_of, number};
 
 /// The first is the default seed; the others show that it is no lucky split.

@@ -14,7 +14,7 @@ pub(super) static UNCERTAINTY: Section = Section::new(&[&[
     Key::new("roughness", Quantity(&[Dimensionless, Length]), r#""0.02 mm""#, "A percentage or a length").if_absent("50%; smooth to new steel where no `roughness` is given"),
     Key::new("density", Quantity(&[Dimensionless, Density]), r#""0.3%""#, "A percentage or a density").if_absent("1%"),
     Key::new("viscosity", Number, r#""10%""#, "Of the whole flow curve, yield stress included").if_absent("5%"),
-    Key::new("heat_transfer", Quantity(&[Dimensionless, HeatTransferCoefficient]), r#""30%""#, "A percentage or a coefficient").if_absent("25%"),
+    Key::new("heat_transfer", Quantity(&[Dimensionless, HeatTransferCoefficient]), r#""30%""#, "A percentage or a coefficient").if_absent("20%"),
     Key::new("ambient", Quantity(&[TemperatureDifference]), r#""5 K""#, "A temperature difference").if_absent("3 K"),
     Key::new("fittings", Number, r#""15%""#, "Of the loss in all fittings").if_absent("30%"),
     Key::new("fluid_law", Number, r#""3%""#, "Of the stress that the fluid's law gives in a pipe").if_absent("measured"),

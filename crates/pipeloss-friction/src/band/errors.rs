@@ -37,11 +37,11 @@ pub struct Errors([[f64; 2]; 5]);
 impl Errors {
     /// `cargo xtask validate band` works these out afresh, and fails if they differ.
     pub const CALIBRATED: Self = Self([
-        [-0.092, 0.102],
-        [-0.245, 0.282],
-        [-0.044, 0.062],
-        [-1.05, 0.0],
-        [-0.30, 0.27],
+        [-0.100, 0.100],
+        [-0.255, 0.283],
+        [-0.041, 0.061],
+        [-1.198, 0.0],
+        [-0.275, 0.275],
     ]);
 
     /// The ends of one error.

@@ -6,19 +6,22 @@
 use pipeloss_uncertainty::{END_DEVIATE, Spread};
 
 /// Colder than the coldest measured temperature, by [`beyond_temperatures`].
-pub const COLDER: Spread = Spread::between(-0.25, 0.62);
+pub const COLDER: Spread = Spread::between(-0.278, 0.668);
 /// Warmer than the warmest, likewise.
-pub const WARMER: Spread = Spread::between(-0.33, 0.5);
+pub const WARMER: Spread = Spread::between(-0.313, 0.588);
 /// Between two measured temperatures, by [`between_temperatures`].
-pub const BETWEEN: Spread = Spread::between(-0.27, 0.13);
+pub const BETWEEN: Spread = Spread::between(-0.275, 0.122);
 /// Away from the only measured temperature, by [`from_one_temperature`].
-pub const HELD: Spread = Spread::between(0.0, 12.6);
+pub const HELD: Spread = Spread::between(0.0, 12.135);
 /// A law fitted in one tube and used in another.
-pub const TRANSFER: Spread = Spread::between(-0.06, 0.06);
+pub const TRANSFER: Spread = Spread::between(-0.041, 0.064);
 /// Below the measured shear rates, by decades.
-pub const SLOWER: Spread = Spread::between(-0.1, 0.1);
+pub const SLOWER: Spread = Spread::between(-0.246, 0.0);
 /// Above them, by decades.
-pub const FASTER: Spread = Spread::between(-0.1, 0.1);
+pub const FASTER: Spread = Spread::between(0.0, 0.229);
+
+/// Keeps the error of a hopeless extrapolation within a factor of five either way.
+const MOST_BEND: f64 = 1.0;
 
 /// The oils were predicted from 10 to 25 K beyond their readings, and missed no more at the far end
 /// than at the near one. Outside that span the error is taken to follow the distance.
@@ -42,9 +45,19 @@ pub fn of_misfit(misfit: f64) -> Spread {
 }
 
 /// The error `decades` above the measured shear rates, or below them if negative.
+pub fn beyond_shear_rates([slower, faster]: [Spread; 2], decades: f64) -> Spread {
+    if decades < 0.0 { slower } else { faster }.scaled(decades.abs())
+}
+
+/// What more a law misses, `spans` of the measured range beyond it, if its misfit is a steady bend.
 ///
-/// A law that bends away from its readings goes on doing so, hence the part that follows `misfit`.
-pub fn beyond_shear_rates([slower, faster]: [Spread; 2], decades: f64, misfit: f64) -> Spread {
-    let measured = if decades < 0.0 { slower } else { faster };
-    measured.plus(of_misfit(4.0 * misfit)).scaled(decades.abs())
+/// A parabola that misses its best straight line by m rms misses it by √180 m s (1 + s) more there.
+pub fn of_bend(misfit: f64, spans: f64) -> Spread {
+    let spans = spans.abs();
+    of_misfit((libm::sqrt(180.0) * misfit * spans * (1.0 + spans)).min(MOST_BEND))
+}
+
+/// The same for Newton's law, whose misfit is first of all a slope.
+pub fn of_slope(misfit: f64, spans: f64) -> Spread {
+    of_misfit((libm::sqrt(12.0) * misfit * spans.abs()).min(MOST_BEND))
 }

@@ -67,7 +67,7 @@ impl Drawing {
         for segment in &mut line.segments {
             let bore = deviation.shift(Driver::Bore).apply(segment.bore()?);
             let roughness = match segment.roughness.si() {
-                0.0 if may_be_steel => steel,
+                _ if may_be_steel && !segment.roughness_given => steel,
                 roughness => deviation.shift(Driver::Roughness).apply(roughness),
             };
             segment.diameter = Some(Length::from_si(bore));
@@ -106,11 +106,7 @@ impl Line {
 
     /// Whether some wall may be anything from smooth to new steel.
     pub(super) fn assumes_steel(&self) -> bool {
-        self.assumes_roughness()
-            && self
-                .segments
-                .iter()
-                .any(|own| own.roughness == Length::ZERO)
+        self.assumes_roughness() && self.segments.iter().any(|own| !own.roughness_given)
     }
 
     /// Whether the roughness has its default half-width.

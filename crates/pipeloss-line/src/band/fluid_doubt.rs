@@ -6,7 +6,7 @@ use pipeloss_units::{Quantity, ShearRate, Temperature};
 
 use super::calibration::{
     BETWEEN, COLDER, FASTER, HELD, SLOWER, TRANSFER, WARMER, between_temperatures,
-    beyond_shear_rates, beyond_temperatures, from_one_temperature, of_misfit,
+    beyond_shear_rates, beyond_temperatures, from_one_temperature, of_bend, of_misfit, of_slope,
 };
 use crate::model::fluid::Fluid;
 use crate::model::measurement::Measurement;
@@ -15,6 +15,8 @@ use crate::model::measurement::Measurement;
 const TYPICAL_RATE: f64 = 50.0;
 /// A yield stress is a flow curve carried on to rest, which counts as this many decades.
 const DECADES_TO_REST: f64 = 1.0;
+/// Stands in for a measured range that is not known.
+const USUAL_DECADES: f64 = 2.0;
 /// Keeps the error finite as a flow stops.
 const MOST_DECADES: f64 = 3.0;
 
@@ -169,10 +171,21 @@ impl FluidDoubt {
             let outside = |[low, high]: [f64; 2]| decade - decade.max(low).min(high);
             self.blend(kelvins, |knot| knot.rates.map_or(0.0, outside))
         });
-        beyond_shear_rates(
-            [SLOWER, FASTER],
-            decades.clamp(-MOST_DECADES, MOST_DECADES),
-            self.blend(kelvins, |knot| knot.misfit),
-        )
+        let decades = decades.clamp(-MOST_DECADES, MOST_DECADES);
+        if decades == 0.0 {
+            return Spread::ZERO;
+        }
+        let span = |knot: &Knot| knot.rates.map_or(USUAL_DECADES, |[low, high]| high - low);
+        let spans = decades / self.blend(kelvins, span).max(0.1);
+        let misfit = self.blend(kelvins, |knot| knot.misfit);
+        if self.is_newtonian {
+            return of_slope(misfit, spans);
+        }
+        let mut measured = beyond_shear_rates([SLOWER, FASTER], decades);
+        if per_second.is_none() {
+            // The flow curves only show yield stresses overstated, but a fluid at rest gels too.
+            measured = measured.covering(measured.scaled(-1.0));
+        }
+        measured.plus(of_bend(misfit, spans))
     }
 }

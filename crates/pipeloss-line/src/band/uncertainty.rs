@@ -95,7 +95,7 @@ impl Uncertainty {
             _ if self.exact => None,
             Driver::Bore | Driver::Density => Some(HalfWidth::Share(0.01)),
             Driver::Viscosity => Some(HalfWidth::Share(0.05)),
-            Driver::HeatTransfer => Some(HalfWidth::Share(0.25)),
+            Driver::HeatTransfer => Some(HalfWidth::Share(0.2)),
             Driver::Fittings => Some(HalfWidth::Share(0.3)),
             Driver::Roughness => Some(HalfWidth::Share(0.5)),
             Driver::Ambient => Some(HalfWidth::Amount(Kind::TemperatureDifference, 3.0)),

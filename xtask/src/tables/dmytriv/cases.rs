@@ -3,7 +3,7 @@
 use anyhow::Result;
 use pipeloss_report::{Cell, Table, row};
 
-use super::{ASSUMED_LENGTH, Point, READING, area};
+use super::air::{ASSUMED_LENGTH, Point, READING, area};
 use crate::audit::{Record, Snapshot, Status, read_dataset};
 
 const ENDS: [&str; 2] = ["first", "last"];

@@ -5,7 +5,7 @@ use pipeloss_gas::{Gas, Model, Solution, Species};
 use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::{Darcy, Length, MassFlow, Pressure, Quantity, Temperature};
 
-use super::{TEMPERATURE, line};
+use super::air::{TEMPERATURE, line};
 use crate::audit::Snapshot;
 
 pub(super) fn snapshot() -> Result<Snapshot> {

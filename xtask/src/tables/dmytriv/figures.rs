@@ -5,7 +5,7 @@ use pipeloss_gas::Gas;
 use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::{Quantity, STANDARD_ATMOSPHERE};
 
-use super::{ASSUMED_LENGTH, Point, READING, TEMPERATURE, area};
+use super::air::{ASSUMED_LENGTH, Point, READING, TEMPERATURE, area};
 use crate::audit::{Record, Snapshot, Status, read_dataset};
 
 const VACUUM: &[u32] = &[100, 80, 60, 50, 40, 30, 20, 10, 5, 2];

@@ -6,7 +6,7 @@ use anyhow::Result;
 use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::Quantity;
 
-use super::{Experiment, INFERRED_DENSITY, Row};
+use super::experiment::{Experiment, INFERRED_DENSITY, Row};
 use crate::audit::Snapshot;
 
 pub(super) fn snapshots(experiment: &Experiment) -> Result<Vec<Snapshot>> {

@@ -3,15 +3,12 @@
 use anyhow::Result;
 use pipeloss_report::{Cell, Table, row};
 
-use super::{
+use super::experiment::{
     Experiment, INFERRED_CONSISTENCY, INFERRED_DENSITY, INFERRED_FLOW_INDEX, INFERRED_LAST_FLOW,
     Row,
 };
 use crate::audit::{Snapshot, Status};
 
-/// Inferred constants explain a deviation up to this, and no more.
-const INFERENCE_BOUND: f64 = 5e-4;
-const INFERRED: &str = "Within 0.05%, though not to the last printed digit: the paper's own constants are not printed, and the inferred ones have only four or five digits.";
 const UNEXPLAINED: &str = "Unexplained.";
 
 pub(super) fn snapshot(experiment: &Experiment) -> Result<Snapshot> {
@@ -21,8 +18,9 @@ pub(super) fn snapshot(experiment: &Experiment) -> Result<Snapshot> {
     );
     page.paragraph(&format!(
         "The theoretical column does not come from Table 2's K and n. Ours is Eq. 6 with K = {INFERRED_CONSISTENCY} Pa.s^n, \
-         n = {INFERRED_FLOW_INDEX} and a density of {INFERRED_DENSITY}, which are inferred from the printed columns, and with \
-         each pipe's last flow at {INFERRED_LAST_FLOW} m3/s, which is printed as 0.044."
+         n = {INFERRED_FLOW_INDEX} and a density of {INFERRED_DENSITY}, and with each pipe's last flow at \
+         {INFERRED_LAST_FLOW} m3/s, which is printed as 0.044. K, n, the density and that flow were inferred from the two \
+         columns below. So these 32 cells show that the paper used Eq. 6 with one set of constants, and do not check the constants."
     ));
     recomputed(
         &mut page,
@@ -68,12 +66,7 @@ fn recomputed(
     for row in &experiment.rows {
         let (printed, ours) = (row.printed.printed(column)?, ours(row)?);
         let deviation = ours / printed.value() - 1.0;
-        let cause = if deviation.abs() <= INFERENCE_BOUND {
-            INFERRED
-        } else {
-            UNEXPLAINED
-        };
-        let status = page.status(Status::reproduced_if(printed.matches(ours), cause));
+        let status = page.status(Status::reproduced_if(printed.matches(ours), UNEXPLAINED));
         table.push(
             [
                 labels(row)?,

@@ -4,7 +4,8 @@ use anyhow::Result;
 use pipeloss_friction::{Correlation, critical_reynolds, turbulent_reynolds};
 use pipeloss_report::{Cell, Table, row};
 
-use super::{DIGITS, evidence, flow, restored};
+use super::evidence;
+use super::library::{DIGITS, flow, restored};
 use crate::audit::Snapshot;
 
 pub(super) fn snapshot(points: &[(f64, f64)]) -> Result<Snapshot> {

@@ -7,7 +7,8 @@ use pipeloss_friction::turbulent_reynolds;
 use pipeloss_math::find_root;
 use pipeloss_report::{Cell, Table, row};
 
-use super::{printed, restored};
+use super::library::restored;
+use super::printed;
 
 pub(super) fn table() -> Result<Table> {
     let mut table = Table::new(["ratio of Fanning factors", "over", "least", "most"]);

@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use anyhow::{Context, Result};
 use libm::{exp, log};
 
-use super::PrintedRow;
+use super::paper::PrintedRow;
 
 const COUNTS_TRIED: RangeInclusive<u32> = 3..=1000;
 

@@ -8,7 +8,7 @@ use pipeloss_input::{Column, Place, Reader};
 use pipeloss_report::{Table, row};
 use pipeloss_selection::{Candidate, Criterion, Metrics, Ranking};
 
-use super::{PARTS, POOLED, POOR_DELTA, POOR_R2, PrintedRow, page, printed_rows, rank_text};
+use super::paper::{PARTS, POOLED, POOR_DELTA, POOR_R2, PrintedRow, page, printed_rows, rank_text};
 use crate::audit::{Snapshot, Status};
 
 const MEASUREMENTS: &str = "kamel/measurements.csv";

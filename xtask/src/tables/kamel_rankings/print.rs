@@ -7,7 +7,9 @@ use pipeloss_report::{Cell, Table, row};
 use pipeloss_selection::Ranking;
 
 use super::implied::{Implied, Solution};
-use super::{PARTS, POOLED, POOR, POOR_DELTA, POOR_R2, PrintedRow, page, printed_rows, rank_text};
+use super::paper::{
+    PARTS, POOLED, POOR, POOR_DELTA, POOR_R2, PrintedRow, page, printed_rows, rank_text,
+};
 use crate::audit::{Snapshot, Status};
 
 pub(in crate::tables) fn snapshots() -> Result<Vec<Snapshot>> {

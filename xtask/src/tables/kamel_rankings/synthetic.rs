@@ -5,7 +5,7 @@ use pipeloss_friction::{Correlation, Flow};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use super::PARTS;
+use super::paper::PARTS;
 
 /// For each source, the law that its points follow and their flow indices.
 pub(super) const SETS: [(Correlation, [f64; 3]); 4] = [

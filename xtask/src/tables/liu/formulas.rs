@@ -54,7 +54,7 @@ pub(super) fn table_1() -> Result<Snapshot> {
     );
     snapshot.paragraph(
         "The table prints formulas and no values, so each is evaluated as printed and as shipped. \
-         \"Reproduced\" means that we compute what Liu prints, not that the original agrees: none of \
+         \"Transcribed\" means that we ship what Liu prints, not that the original agrees: none of \
          the nine originals was seen.",
     );
     let points = [
@@ -83,7 +83,7 @@ pub(super) fn table_1() -> Result<Snapshot> {
             cells.extend([printed, ours].map(|value| Cell::fixed(value, 8)));
         }
         cells.extend([
-            snapshot.status(Status::reproduced_if(agrees, cause(correlation))),
+            snapshot.status(Status::transcribed_if(agrees, cause(correlation))),
             correlation.caution().into(),
         ]);
         values.push(cells);

@@ -72,7 +72,7 @@ pub(super) fn table_3() -> Result<Snapshot> {
         let index = record.text("index")?;
         let printed = as_printed(index)?;
         let (name, value) = ours(index, &metrics).with_context(|| format!("no {index}"))?;
-        let status = snapshot.status(Status::reproduced_if(
+        let status = snapshot.status(Status::transcribed_if(
             (value - printed).abs() < 1e-12,
             cause(index),
         ));

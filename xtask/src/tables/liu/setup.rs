@@ -112,7 +112,7 @@ fn envelope(rigs: &[Rig]) -> Result<Table> {
 pub(super) fn table_4() -> Result<Snapshot> {
     let mut snapshot = Snapshot::new("liu-table-4", "Liu Table 4: the swarm's settings");
     snapshot.paragraph(
-        "A setting is reproduced if applying the printed value leaves our default unchanged.",
+        "A setting is transcribed if applying the printed value leaves our default unchanged.",
     );
     let record = &read_dataset("liu/table-4.csv")?[0];
     let (swarm, svr) = (Swarm::default(), Svr::default);
@@ -140,7 +140,7 @@ pub(super) fn table_4() -> Result<Snapshot> {
             .iter()
             .map(|column| record.text(column))
             .collect::<Result<Vec<_>>>()?;
-        let status = Status::reproduced_if(applied == swarm, cause);
+        let status = Status::transcribed_if(applied == swarm, cause);
         table.push(row![
             name,
             printed.join(", "),
@@ -159,7 +159,7 @@ pub(super) fn table_4() -> Result<Snapshot> {
         table.push(row![
             name,
             printed,
-            snapshot.status(Status::reproduced_if(applied == svr(), cause))
+            snapshot.status(Status::transcribed_if(applied == svr(), cause))
         ]);
     }
     table.push(row![

@@ -9,7 +9,7 @@ use pipeloss_rheology::{Fitter, Law, Reading};
 use pipeloss_selection::{Candidate, Criterion, Ranking};
 use pipeloss_units::{ShearRate, Stress};
 
-use crate::validate::Check;
+use crate::validate::check::Check;
 
 /// One `.dat` file's data and certified results.
 struct Reference {

@@ -1,0 +1,113 @@
+//! Measured laminar lines against the whole band: two capillaries, and Falconi's two pipes.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use pipeloss_heavy_oil::falconi_rheology;
+use pipeloss_line::internal::TRANSFER;
+use pipeloss_line::{Driver, Fluid, HalfWidth, Line, Question, Segment, Uncertainty};
+use pipeloss_rheology::{Fitter, Law, Reading, Rheology};
+use pipeloss_units::{Density, Length, PressureGradient, Quantity, Temperature, VolumeFlow};
+
+use super::score::{LEAST_COVERAGE, Trial, calibration, coverage, error, of_each_source};
+use crate::audit::{Record, read_csv, read_dataset};
+use crate::validate::check::Check;
+
+/// A bore, a flow and the gradient measured there, in SI.
+type Run = [f64; 3];
+
+fn runs(records: &[Record], columns: [(&str, f64); 3]) -> Result<Vec<Run>> {
+    let run = |record: &Record| {
+        let [bore, flow, gradient] =
+            columns.map(|(name, unit)| record.number(name).map(|value| value * unit));
+        Ok([bore?, flow?, gradient?])
+    };
+    records.iter().map(run).collect()
+}
+
+/// Each run's ln(measured / predicted), and its place in the band.
+fn predict(
+    rheology: Rheology,
+    density: f64,
+    uncertainty: &Uncertainty,
+    runs: &[Run],
+) -> Result<(Vec<f64>, Vec<Trial>)> {
+    let fluid = Fluid::new(rheology, Density::from_si(density))?;
+    let one = |&[bore, flow, gradient]: &Run| {
+        let segment = Segment::new(Length::from_si(1.0), Length::from_si(bore))?;
+        let line = Line::new(fluid.clone(), [segment])?.with_uncertainty(uncertainty.clone());
+        let answer = line.answer(Question::PressureDrop(VolumeFlow::from_si(flow)))?;
+        let band = answer.band(0)?.pressure_drop().context("no band")?;
+        let error = error(gradient, answer.solution().pressure_drop().si());
+        Ok((error, Trial::new(gradient, band.map(Quantity::si))))
+    };
+    runs.iter().map(one).collect()
+}
+
+fn fitted(runs: &[Run]) -> Result<Rheology> {
+    let reading = |&[bore, flow, gradient]: &Run| {
+        Reading::laminar_pipe(
+            Length::from_si(bore),
+            VolumeFlow::from_si(flow),
+            PressureGradient::from_si(gradient),
+        )
+    };
+    let readings = runs.iter().map(reading).collect::<Result<Vec<_>, _>>()?;
+    Ok(Fitter::new(Law::PowerLaw).fit(&readings)?.rheology())
+}
+
+pub(super) fn checks(folder: &Path) -> Result<Vec<Check>> {
+    let tube = |name: &str| {
+        let records = read_csv(&folder.join(format!("rubber-solution-{name}.csv")))?;
+        let columns = [
+            ("diameter [mm]", 1e-3),
+            ("flow_rate [cm3/s]", 1e-6),
+            ("pressure_gradient [kPa/m]", 1e3),
+        ];
+        runs(&records, columns)
+    };
+    let (wide, narrow) = (tube("wide")?, tube("narrow")?);
+    // The capillaries are the only source of this error, so they are scored without it.
+    let without = Uncertainty::default().with(Driver::FluidLaw, HalfWidth::Share(0.0))?;
+    let (mut errors, mut checks) = (Vec::new(), Vec::new());
+    for (what, fitted_on, scored) in [
+        ("narrow capillary, fitted on the wide", &wide, &narrow),
+        ("wide capillary, fitted on the narrow", &narrow, &wide),
+    ] {
+        // The files give no density, and in level laminar flow none changes the loss.
+        let (own, trials) = predict(fitted(fitted_on)?, 880.0, &without, scored)?;
+        errors.extend(own.into_iter().map(|error| (what, error)));
+        checks.push(coverage(what, &trials, Some(LEAST_COVERAGE))?);
+    }
+    let what = "a law carried to another tube";
+    checks.insert(
+        0,
+        calibration(what, of_each_source(&errors)?, TRANSFER.ends()),
+    );
+
+    let columns = [
+        "diameter [m]",
+        "flow_rate [m3/s]",
+        "pressure_gradient [Pa/m]",
+    ]
+    .map(|name| (name, 1.0));
+    let falconi = runs(&read_dataset("falconi/readings.csv")?, columns)?;
+    let rheology = falconi_rheology()?.at(Temperature::from_celsius(69.8))?;
+    for (what, uncertainty) in [
+        (
+            "Falconi's crude, which calibrates nothing",
+            Uncertainty::default(),
+        ),
+        (
+            "the same with exact inputs",
+            Uncertainty::default().with_exact_inputs(),
+        ),
+    ] {
+        checks.push(coverage(
+            what,
+            &predict(rheology, 982.88, &uncertainty, &falconi)?.1,
+            Some(1.0),
+        )?);
+    }
+    Ok(checks)
+}
