@@ -5,6 +5,7 @@ mod messages;
 mod options;
 mod reader;
 mod records;
+mod shapes;
 mod tables;
 
 pub use columns::column::Column;
@@ -22,7 +23,7 @@ pub use options::Options;
 pub use reader::Reader;
 pub use records::decode::{decode_text, read_text, read_text_with_warning};
 pub use records::source::Source;
+pub use shapes::title::says_synthetic;
 pub use tables::row::Row;
 pub use tables::stream::Stream;
 pub use tables::table::{Document, Table};
-pub use tables::title::says_synthetic;

@@ -109,6 +109,17 @@ pub enum Error {
     Stopped,
 }
 
+impl Error {
+    /// The column or unit that would settle it, for a front end that offers lists to pick from.
+    pub fn choice(&self) -> Option<&pipeloss_input::Choice> {
+        match self {
+            Self::Input(error) => error.choice(),
+            Self::Reading(error) => error.choice(),
+            _ => None,
+        }
+    }
+}
+
 impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         let [sample, temperatures] = ["sample", "temperatures"].map(|name| style.setting(name));

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use pipeloss_input::{LeftOut, Options, Source};
+use pipeloss_rheology::Law;
 use pipeloss_selection::Criterion;
 
 use super::assay::{self, Assay, Tables};
@@ -46,7 +47,11 @@ pub fn fit_with_progress(
         warnings: warnings.collect(),
     };
     let mut notes = Vec::new();
-    match reading::read(&document, &mut notes) {
+    match reading::read(
+        &document,
+        settings.model == Some(Model::Law(Law::Newtonian)),
+        &mut notes,
+    ) {
         Ok(all) => {
             fitted
                 .warnings

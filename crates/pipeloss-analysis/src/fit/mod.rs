@@ -34,7 +34,7 @@ pub use doubt::Doubt;
 pub use error::Error;
 pub use fitted::{Fitted, FluidChoice};
 pub use job::{fit, fit_with_progress};
-pub use reading::{Error as ReadingError, Warning as ReadingWarning};
+pub use reading::{Error as ReadingError, OtherTest, Slip, TestKind, Warning as ReadingWarning};
 pub use sample::{FittedSample, RankedFit};
 pub use series::FittedSeries;
 pub use settings::Settings;

@@ -1,8 +1,8 @@
 //! A position on a sheet, and what is learnt from the rows passed over.
 
 use crate::records::split::SPACES;
-use crate::tables::preamble::Preamble;
-use crate::tables::title::says_synthetic;
+use crate::shapes::preamble::Preamble;
+use crate::shapes::title::says_synthetic;
 use crate::tables::window::{Feed, Window};
 use crate::{Error, LeftOut, Limit, Place};
 

@@ -1,19 +1,11 @@
-//! Records to tables: where each starts and ends, and which rows are data.
+//! Records to tables: the way through a file, and what callers hold.
 
-pub(crate) mod across;
-pub(crate) mod body;
 pub(crate) mod cursor;
-pub(crate) mod layout;
-pub(crate) mod preamble;
 pub(crate) mod row;
-pub(crate) mod run;
 pub(crate) mod scanner;
 pub(crate) mod settings;
 pub(crate) mod sheet;
 pub(crate) mod stream;
-pub(crate) mod summary;
 pub(crate) mod table;
-pub(crate) mod title;
-pub(crate) mod top;
 pub(crate) mod walk;
 pub(crate) mod window;

@@ -10,11 +10,11 @@ use crate::records::record::Cells;
 use crate::records::source::Input;
 use crate::records::text::Text;
 use crate::records::workbook::{Workbook, is_workbook};
+use crate::shapes::preamble::Step;
+use crate::shapes::title::{Title, TitleKind, says_synthetic};
 use crate::tables::cursor::Findings;
-use crate::tables::preamble::Step;
 use crate::tables::settings::Settings;
 use crate::tables::sheet::{Block, Sheet};
-use crate::tables::title::{Title, TitleKind, says_synthetic};
 use crate::tables::window::Feed;
 use crate::{Choice, Error, LeftOut, Limit, Place, Warning};
 

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::shapes::title::Title;
 use crate::tables::scanner::Scanner;
 use crate::tables::settings::Settings;
 use crate::tables::sheet::Block;
-use crate::tables::title::Title;
 use crate::{Column, Error, Header, Row, Warning};
 
 /// One table, read a row at a time with no allocation for each. Text takes constant memory.

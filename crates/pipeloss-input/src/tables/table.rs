@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::records::record::{Budget, Records};
-use crate::tables::preamble::Step;
+use crate::shapes::preamble::Step;
+use crate::shapes::title::{Title, TitleKind, is_default_sheet_name};
 use crate::tables::scanner::Scanner;
 use crate::tables::settings::Settings;
 use crate::tables::sheet::Block;
-use crate::tables::title::{Title, TitleKind, is_default_sheet_name};
 use crate::{Error, Header, Row, Stream, Warning};
 
 /// A header's cell takes about as much memory as this many of a row's.

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use crate::columns::number::is_number;
 use crate::columns::wanted::Wanted;
-use crate::tables::body::{Body, Class};
+use crate::shapes::body::{Body, Class};
+use crate::shapes::layout::is_rule;
+use crate::shapes::run::{Run, Survey, Then};
+use crate::shapes::summary::Summary;
 use crate::tables::cursor::{Cursor, Findings};
-use crate::tables::layout::is_rule;
-use crate::tables::run::{Run, Survey, Then};
-use crate::tables::summary::Summary;
 use crate::tables::window::LOOK_AHEAD;
 use crate::{Column, Error, Header};
 

@@ -16,12 +16,7 @@ const OIL: Column = Column::text("oil").with_aliases(&[
     "oil id",
 ]);
 
-#[rustfmt::skip]
-pub(crate) const KINEMATIC: Column = Column::quantity("kinematic_viscosity", Kind::KinematicViscosity).with_aliases(&[
-    "viscosity", "kin viscosity", "kin visc", "kinematic visc", "viscosity kinematic", "visc", "KV", "nu", "ν",
-    "kinematische viskosität", "viskosität", "viscosité cinématique", "viscosité", "viscosidad cinemática",
-    "viscosidad", "viscosidade cinemática", "viscosidade", "動粘度", "运动粘度", "运动黏度", "粘度", "黏度",
-]);
+pub(crate) const KINEMATIC: Column = Column::KINEMATIC_VISCOSITY;
 
 /// The columns that only an assay has.
 pub(crate) const COLUMNS: [Column; 3] = [KINEMATIC, Column::DENSITY, OIL];

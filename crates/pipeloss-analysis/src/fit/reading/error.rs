@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use pipeloss_input::Place;
+use pipeloss_input::{Choice, Limit, Place};
 use pipeloss_units::{Style, Temperature, Worded, display_as_worded};
+
+use super::other_test::OtherTest;
 
 /// A file whose tables cannot be taken as flow curves.
 #[derive(Debug, Clone, PartialEq)]
@@ -27,12 +29,74 @@ pub enum Error {
         /// The temperature.
         temperature: Temperature,
     },
+    /// Headers that do not say which column is the shear rate and which the stress.
+    #[non_exhaustive]
+    UnknownHeaders {
+        /// The missing column, and the headers that are there.
+        cause: Box<pipeloss_input::Error>,
+        /// The settings, by name and value, that would read the likeliest columns.
+        guess: Vec<(&'static str, String)>,
+    },
+    /// Tests of other kinds, and no sweep of steady shear.
+    #[non_exhaustive]
+    NoFlowCurve {
+        /// What the file holds, in order.
+        tests: Vec<OtherTest>,
+    },
+    /// Steps and groups past the limit on tests.
+    #[non_exhaustive]
+    TooManyTests {
+        /// The table that passes it.
+        place: Place,
+    },
+}
+
+impl Error {
+    /// The column or unit that would settle it, for a front end that offers lists to pick from.
+    pub fn choice(&self) -> Option<&Choice> {
+        match self {
+            Self::Input(cause) => cause.choice(),
+            Self::UnknownHeaders { cause, .. } => cause.choice(),
+            _ => None,
+        }
+    }
 }
 
 impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
-            Self::Input(error) => write!(f, "{error}"),
+            Self::Input(error) => error.word(f, style),
+            Self::UnknownHeaders { cause, guess } => {
+                let guess: Vec<String> = guess
+                    .iter()
+                    .map(|(name, value)| style.setting_to(name, value))
+                    .collect();
+                write!(
+                    f,
+                    "{}. If this is a flow curve, it may be read with {}",
+                    cause.worded(style),
+                    guess.join(" ")
+                )
+            }
+            Self::NoFlowCurve { tests } => {
+                let file = tests.first().map_or("the file", |test| test.place().file());
+                write!(
+                    f,
+                    "{file} holds no flow curve, which needs steady shear at several rates"
+                )?;
+                if tests.iter().any(OtherTest::is_one_rate) {
+                    write!(
+                        f,
+                        " (for the viscosity at one rate, add {})",
+                        style.setting_to("model", "newtonian")
+                    )?;
+                }
+                f.write_str(":")?;
+                crate::common::reasons(f, tests, style)
+            }
+            Self::TooManyTests { place } => {
+                write!(f, "{place} is past the limit of {}", Limit::Tables)
+            }
             Self::Unpaired {
                 place,
                 counts: [xs, ys],

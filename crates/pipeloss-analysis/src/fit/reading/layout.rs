@@ -1,11 +1,14 @@
 //! The forms a table of rheology readings takes.
 
-use pipeloss_input::{Column, Field, Header, Row};
+use std::ops::Range;
+
+use pipeloss_input::{Column, Field, Header, Row, Table};
 use pipeloss_rheology::Reading;
 use pipeloss_units::{ShearRate, Stress};
 
 use super::curve::Point;
 use super::error::Error;
+use super::pairing::{self, Pair, Paired};
 use crate::pipe_reading::{PipeFields, Usable, positive_numbers};
 
 /// A mud report's columns, one per rotor speed.
@@ -31,6 +34,7 @@ pub(crate) fn columns() -> Vec<Column> {
         Column::DIAL_READING,
         Column::SAMPLE,
         Column::TEMPERATURE,
+        Column::STEP,
     ];
     let by_speed = DIAL_COLUMNS.map(|(_, column)| column);
     named
@@ -40,159 +44,165 @@ pub(crate) fn columns() -> Vec<Column> {
         .collect()
 }
 
-/// The columns that give one reading in each row.
+/// The columns that give one curve's readings.
 pub(super) struct Layout {
     form: Form,
     /// Set where several curves stand side by side.
     pub(super) name: Option<String>,
+    /// The columns of its own table, among those that share the rows.
+    pub(super) span: Range<usize>,
 }
 
 enum Form {
-    RateAndStress([Field; 2]),
-    RateAndViscosity([Field; 2]),
-    StressAndViscosity([Field; 2]),
-    SpeedAndDial([Field; 2]),
-    DialAtSpeed(f64, Field),
+    Paired(Pair, [Field; 2]),
+    DialsBySpeed(Vec<(f64, Field)>),
     Pipe(Box<PipeFields>),
 }
 
 impl Layout {
     /// The layouts in a table, or none if it does not hold readings.
-    pub(super) fn find_all(header: &Header) -> Result<Vec<Self>, Error> {
-        type Pair = (Column, Column, fn([Field; 2]) -> Form);
-        let pairs: [Pair; 4] = [
-            (
-                Column::SHEAR_RATE,
-                Column::SHEAR_STRESS,
-                Form::RateAndStress,
-            ),
-            (
-                Column::SHEAR_RATE,
-                Column::VISCOSITY,
-                Form::RateAndViscosity,
-            ),
-            (
-                Column::SHEAR_STRESS,
-                Column::VISCOSITY,
-                Form::StressAndViscosity,
-            ),
-            (Column::RPM, Column::DIAL_READING, Form::SpeedAndDial),
-        ];
-        let unnamed = |form| Self { form, name: None };
+    pub(super) fn find_all(table: &Table) -> Result<Vec<Self>, Error> {
+        let header = table.header();
+        let whole = |form| {
+            vec![Self {
+                form,
+                name: None,
+                span: 0..header.cells().len(),
+            }]
+        };
         // A capillary's "shear rate" is as a rule only 8V/D, so its raw readings come first.
         if PipeFields::are_in(header) && header.has(&Column::DIAMETER) {
-            return Ok(vec![unnamed(Form::Pipe(Box::new(PipeFields::find(
-                header,
-            )?)))]);
+            return Ok(whole(Form::Pipe(Box::new(PipeFields::find(header)?))));
         }
-        if let Some((x, y, form)) = pairs
-            .iter()
-            .find(|(x, y, _)| header.has(x) && header.has(y))
-        {
-            return Self::side_by_side(header, header.find_all(x)?, header.find_all(y)?, *form);
+        let pairs = pairing::find(table)?;
+        let several = pairs.len() > 1;
+        let layout = |Paired { pair, fields, span }| Self {
+            name: several.then(|| name(header, &fields)),
+            form: Form::Paired(pair, fields),
+            span,
+        };
+        if !pairs.is_empty() {
+            return Ok(pairs.into_iter().map(layout).collect());
         }
-        let mut layouts = Vec::new();
+        let mut dials = Vec::new();
         for (rpm, column) in &DIAL_COLUMNS {
-            layouts.extend(
-                header
-                    .find(column)?
-                    .map(|dial| unnamed(Form::DialAtSpeed(*rpm, dial))),
-            );
+            dials.extend(header.find(column)?.map(|dial| (*rpm, dial)));
         }
-        Ok(layouts)
+        Ok(if dials.is_empty() {
+            Vec::new()
+        } else {
+            whole(Form::DialsBySpeed(dials))
+        })
     }
 
-    /// Pairs each of `ys` with its own x, or all with the only one.
-    fn side_by_side(
-        header: &Header,
-        xs: Vec<Field>,
-        ys: Vec<Field>,
-        form: fn([Field; 2]) -> Form,
-    ) -> Result<Vec<Self>, Error> {
-        if xs.len() != 1 && xs.len() != ys.len() {
-            return Err(Error::Unpaired {
-                place: header.place().clone(),
-                counts: [xs.len(), ys.len()],
-            });
+    pub(super) fn is_pipe(&self) -> bool {
+        matches!(self.form, Form::Pipe(_))
+    }
+
+    /// Whether its readings come from the column at `index`. A pipe's are known by their headers.
+    pub(super) fn reads(&self, index: usize) -> bool {
+        match &self.form {
+            Form::Paired(_, fields) => fields.iter().any(|field| field.index() == index),
+            Form::DialsBySpeed(dials) => dials.iter().any(|(_, field)| field.index() == index),
+            Form::Pipe(_) => false,
         }
-        let several = ys.len() > 1;
-        let layout = |(x, y): (&Field, Field)| {
-            let caption = header.caption(y.index()).or(header.caption(x.index()));
-            let name = caption.map_or_else(|| format!("column {}", y.index() + 1), String::from);
-            Self {
-                name: several.then_some(name),
-                form: form([x.clone(), y]),
+    }
+
+    /// Whether the row holds a number where this curve's rate or speed belongs.
+    pub(super) fn has_number(&self, row: &Row) -> bool {
+        match &self.form {
+            Form::Paired(_, [x, _]) => matches!(row.number(x), Ok(Some(_))),
+            Form::DialsBySpeed(_) | Form::Pipe(_) => true,
+        }
+    }
+
+    /// The row's readings: none past the end of a curve that is shorter than its neighbours.
+    pub(super) fn read(&self, row: &Row) -> Result<Vec<Usable<Point>>, Error> {
+        let point = |reading: Result<Reading, _>, pipe, from_dial| match reading {
+            Ok(reading) => Ok(Point {
+                reading,
+                pipe,
+                from_dial,
+            }),
+            Err::<_, pipeloss_rheology::Error>(_) => {
+                Err("its shear rate or stress is outside 1e-12 to 1e12 in SI".to_owned())
             }
         };
-        Ok(xs.iter().cycle().zip(ys).map(layout).collect())
-    }
-
-    /// Why a table has no layout.
-    pub(super) fn missing(header: &Header) -> Error {
-        let wanted: &[&Column] = if PipeFields::are_in(header) {
-            &[&Column::DIAMETER]
-        } else if header.has(&Column::SHEAR_RATE) {
-            &[&Column::SHEAR_STRESS, &Column::VISCOSITY]
-        } else if header.has(&Column::SHEAR_STRESS) || header.has(&Column::VISCOSITY) {
-            &[&Column::SHEAR_RATE]
-        } else if header.has(&Column::RPM) {
-            &[&Column::DIAL_READING]
-        } else {
-            &[
-                &Column::SHEAR_RATE,
-                &Column::RPM,
-                &Column::PRESSURE_GRADIENT,
-            ]
-        };
-        header.missing(wanted).into()
-    }
-
-    /// The row's reading, or `None` past the end of a curve that is shorter than its neighbours.
-    pub(super) fn read(&self, row: &Row) -> Result<Option<Usable<Point>>, Error> {
         let curve = |rate, stress| {
             Reading::new(
                 ShearRate::from_per_second(rate),
                 Stress::from_pascals(stress),
             )
         };
-        let pair = |[x, y]: &[Field; 2]| positive_numbers(row, [x, y]);
-        let mut pipe = None;
-        let reading = match &self.form {
-            Form::RateAndStress(fields)
-            | Form::RateAndViscosity(fields)
-            | Form::StressAndViscosity(fields)
-            | Form::SpeedAndDial(fields)
+        Ok(match &self.form {
+            Form::Paired(_, fields)
                 if self.name.is_some() && fields.iter().all(|field| row.text(field).is_none()) =>
             {
-                return Ok(None);
+                Vec::new()
             }
-            Form::RateAndStress(fields) => pair(fields)?.map(|[rate, stress]| curve(rate, stress)),
-            Form::RateAndViscosity(fields) => {
-                pair(fields)?.map(|[rate, viscosity]| curve(rate, viscosity * rate))
+            Form::Paired(_, fields)
+                if fields
+                    .iter()
+                    .any(|field| is_placeholder(row.cell(field.index()))) =>
+            {
+                vec![Err("the instrument or spreadsheet gave no number".into())]
             }
-            Form::StressAndViscosity(fields) => {
-                pair(fields)?.map(|[stress, viscosity]| curve(stress / viscosity, stress))
+            Form::Paired(pair, [x, y]) => {
+                vec![positive_numbers(row, [x, y])?.and_then(|[x, y]| {
+                    let reading = match pair {
+                        Pair::RateAndStress => curve(x, y),
+                        Pair::RateAndViscosity => curve(x, y * x),
+                        Pair::StressAndViscosity => curve(x / y, x),
+                        Pair::SpeedAndDial => Reading::fann_35(x, y),
+                    };
+                    point(reading, None, *pair == Pair::SpeedAndDial)
+                })]
             }
-            Form::SpeedAndDial(fields) => {
-                pair(fields)?.map(|[rpm, dial]| Reading::fann_35(rpm, dial))
+            Form::DialsBySpeed(dials) => {
+                let read = |(rpm, field): &(f64, Field)| {
+                    Ok(positive_numbers(row, [field])?
+                        .and_then(|[dial]| point(Reading::fann_35(*rpm, dial), None, true)))
+                };
+                dials.iter().map(read).collect::<Result<_, Error>>()?
             }
-            Form::DialAtSpeed(rpm, field) => {
-                positive_numbers(row, [field])?.map(|[dial]| Reading::fann_35(*rpm, dial))
-            }
-            Form::Pipe(fields) => fields.read(row)?.map(|raw| {
-                pipe = Some(raw);
-                Reading::laminar_pipe(raw.diameter, raw.flow_rate(), raw.pressure_gradient)
-            }),
-        };
-        let reading = reading.and_then(|reading| {
-            reading
-                .map_err(|_| "its shear rate or stress is outside 1e-12 to 1e12 in SI".to_owned())
-        });
-        let from_dial = matches!(self.form, Form::SpeedAndDial(_) | Form::DialAtSpeed(..));
-        Ok(Some(reading.map(|reading| Point {
-            reading,
-            pipe,
-            from_dial,
-        })))
+            Form::Pipe(fields) => vec![fields.read(row)?.and_then(|raw| {
+                point(
+                    Reading::laminar_pipe(raw.diameter, raw.flow_rate(), raw.pressure_gradient),
+                    Some(raw),
+                    false,
+                )
+            })],
+        })
     }
+}
+
+fn name(header: &Header, [x, y]: &[Field; 2]) -> String {
+    let caption = header.caption(y.index()).or(header.caption(x.index()));
+    let label = header.label(y.index());
+    let numbered = label
+        .ends_with(|last: char| last.is_ascii_digit())
+        .then_some(label);
+    caption
+        .or(numbered)
+        .map_or_else(|| format!("column {}", y.index() + 1), String::from)
+}
+
+/// What stands for a value out of range, or for a division by zero.
+pub(super) fn is_placeholder(cell: &str) -> bool {
+    const WORDS: [&str; 9] = [
+        "inf",
+        "infinity",
+        "∞",
+        "invalid",
+        "invalide",
+        "ungültig",
+        "overload",
+        "overflow",
+        "eeee",
+    ];
+    let word = cell.trim_matches(['-', '+', '(', ')']);
+    !word.is_empty()
+        && (word.chars().all(|mark| matches!(mark, '*' | '#' | '?'))
+            || word.starts_with('#') && word.ends_with('!')
+            || WORDS.iter().any(|known| known.eq_ignore_ascii_case(word)))
 }

@@ -1,127 +1,304 @@
-//! From a file's rows to named samples.
+//! From a file's tables to named flow curves.
 
-use std::collections::{HashMap, HashSet};
+use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::path::Path;
 
-use pipeloss_input::{Column, Document, Table};
-use pipeloss_units::Temperature;
+use pipeloss_input::{Document, Limit, Table};
 
-use super::curve::{Entry, Sample, Series};
+use super::beside::Beside;
+use super::curve::{Sample, Series};
 use super::error::Error;
+use super::judge::{self, median};
 use super::layout::Layout;
-use super::temperatures;
+use super::logged::{self, Logged};
+use super::other_test::{OtherTest, TestKind};
+use super::refusal::{self, Unread};
+use super::slips::Slip;
+use super::steps::{self, Step};
 use super::warning::Warning;
-use crate::pipe_reading;
+use super::{groups, temperatures};
 
-/// Every fluid of a file in the file's order, each with a name of its own.
-pub(crate) fn read(document: &Document, warnings: &mut Vec<Warning>) -> Result<Vec<Series>, Error> {
-    let mut tables = Vec::new();
-    let mut passed_over = Vec::new();
-    for table in document.tables() {
-        match Layout::find_all(table.header())? {
-            layouts if layouts.is_empty() => passed_over.push(Layout::missing(table.header())),
-            layouts => tables.push((table, layouts)),
+/// What the tables so far have held.
+#[derive(Default)]
+struct Found {
+    curves: Vec<Sample>,
+    /// The other tests, with the readings of those that hold one rate.
+    others: Vec<(OtherTest, Option<Sample>)>,
+    warnings: Vec<Warning>,
+}
+
+/// Every fluid of a file in the file's order, each with a name of its own. With `takes_one_rate`,
+/// a file with no sweep gives its tests at a single shear rate.
+pub(crate) fn read(
+    document: &Document,
+    takes_one_rate: bool,
+    warnings: &mut Vec<Warning>,
+) -> Result<Vec<Series>, Error> {
+    let layouts: Vec<_> = document.tables().iter().map(Layout::find_all).collect();
+    let several = layouts
+        .iter()
+        .flatten()
+        .filter(|layouts| !layouts.is_empty())
+        .count()
+        > 1;
+    let (mut found, mut unread, mut number) = (Found::default(), Vec::new(), 0);
+    for (table, layouts) in document.tables().iter().zip(layouts) {
+        match layouts {
+            Ok(layouts) if !layouts.is_empty() => {
+                number += 1;
+                let title = several.then(|| {
+                    table
+                        .name()
+                        .map_or_else(|| format!("table {number}"), String::from)
+                });
+                found.add_table(table, &layouts, title.as_deref())?;
+            }
+            layouts => match refusal::other_kind(table) {
+                Some(kind) => found.add_other(
+                    table,
+                    table.rows().map(|row| row.line()),
+                    &own_name(table),
+                    kind,
+                    None,
+                ),
+                None => unread.push(Unread::new(table, layouts.err())),
+            },
         }
     }
-    if tables.is_empty() && !passed_over.is_empty() {
-        return Err(passed_over.remove(0));
+    let has_sweeps = !found.curves.is_empty();
+    let mut others = Vec::new();
+    for (test, readings) in found.others {
+        match readings.filter(|_| takes_one_rate && !has_sweeps) {
+            Some(sample) => {
+                found.curves.push(sample);
+                found.warnings.push(Warning::OneRateUsed(test));
+            }
+            None => others.push(test),
+        }
     }
-    warnings.extend(passed_over.into_iter().map(Warning::TableNotFitted));
+    if found.curves.is_empty() {
+        let likeliest = unread
+            .into_iter()
+            .min_by_key(|table| Reverse(table.likeness));
+        let likeliest = likeliest.filter(|table| others.is_empty() || table.likeness.0 >= 2);
+        return Err(likeliest.map_or(Error::NoFlowCurve { tests: others }, |table| table.error));
+    }
+    warnings.extend(
+        unread
+            .into_iter()
+            .map(|table| Warning::TableNotFitted(table.error)),
+    );
+    warnings.extend(others.into_iter().map(Warning::LeftOut));
+    warnings.append(&mut found.warnings);
 
-    let mut samples = Vec::new();
-    for (number, (table, layouts)) in tables.iter().enumerate() {
-        let title = (tables.len() > 1).then(|| {
-            table
-                .name()
-                .map_or_else(|| format!("table {}", number + 1), String::from)
-        });
-        samples.extend(read_table(table, layouts, title.as_deref(), warnings)?);
-    }
     // Instruments give repeated tests the same name.
     let mut taken = HashSet::new();
-    for (number, sample) in samples.iter_mut().enumerate() {
+    for (number, sample) in found.curves.iter_mut().enumerate() {
         while !taken.insert(sample.name.clone()) {
             sample.name += &format!(" #{}", number + 1);
         }
     }
-    Ok(samples.into_iter().map(temperatures::split).collect())
+    let all: Vec<Series> = found.curves.into_iter().map(temperatures::split).collect();
+    for sample in all.iter().flat_map(|series| &series.samples) {
+        warnings.extend(groups::unmarked_sweeps(sample));
+        warnings.extend(Slip::find(sample).map(|slip| Warning::Implausible {
+            name: sample.name.clone(),
+            slip,
+        }));
+    }
+    Ok(all)
 }
 
-fn read_table(
-    table: &Table,
-    layouts: &[Layout],
-    title: Option<&str>,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<Sample>, Error> {
-    let header = table.header();
-    // Curves side by side may each have a name and a temperature of their own.
-    let per_layout = |column: &Column| -> Result<Vec<_>, Error> {
-        Ok(match header.find_all(column)? {
-            fields if fields.len() == layouts.len() => fields.into_iter().map(Some).collect(),
-            _ => vec![header.find(column)?; layouts.len()],
-        })
-    };
-    let (labels, temperatures) = (
-        per_layout(&Column::SAMPLE)?,
-        per_layout(&Column::TEMPERATURE)?,
-    );
-
-    let mut samples: Vec<Sample> = Vec::new();
-    let mut positions = HashMap::new();
-    let mut first_carried = None;
-    for ((layout, label_field), temperature_field) in layouts.iter().zip(&labels).zip(&temperatures)
-    {
-        let mut label = None;
-        for row in table.rows() {
-            let Some(point) = layout.read(&row)? else {
-                continue;
-            };
-            match label_field
-                .as_ref()
-                .and_then(|field| pipe_reading::label(&row, field))
-            {
-                Some(text) => label = Some(text),
-                None if label.is_some() => first_carried = first_carried.or(Some(row.place())),
-                None => {}
-            }
-            let kelvins = temperature_field
-                .as_ref()
-                .map(|field| row.number(field))
-                .transpose()?
-                .flatten();
-            if let Some(kelvins) = kelvins.filter(|&kelvins| kelvins <= 0.0) {
-                return Err(Error::BelowAbsoluteZero {
-                    place: row.place(),
-                    temperature: Temperature::from_kelvins(kelvins),
-                });
-            }
-            let position = *positions
-                .entry((label.clone(), &layout.name))
-                .or_insert_with(|| {
-                    let name = name(table, [title, label.as_deref(), layout.name.as_deref()]);
-                    samples.push(Sample {
-                        name,
-                        temperature: None,
-                        entries: Vec::new(),
+impl Found {
+    fn add_table(
+        &mut self,
+        table: &Table,
+        layouts: &[Layout],
+        title: Option<&str>,
+    ) -> Result<(), Error> {
+        let (mut notes, mut parts) = (Vec::new(), 0);
+        for (layout, beside) in layouts.iter().zip(Beside::find_all(table, layouts)?) {
+            for (label, readings) in logged::by_sample(table, layout, &beside, &mut notes)? {
+                let names: Vec<&str> = [title, label.as_deref(), layout.name.as_deref()]
+                    .into_iter()
+                    .flatten()
+                    .collect();
+                let steps = match layout.is_pipe() {
+                    true => vec![Step {
+                        name: None,
+                        readings,
+                        kind: None,
+                    }],
+                    false => steps::split(
+                        readings,
+                        &beside,
+                        table.header(),
+                        step_name(table),
+                        &mut notes,
+                    ),
+                };
+                let before = self.curves.len() + self.others.len();
+                self.add_steps(table, &beside, &names, steps, &mut notes);
+                parts += (self.curves.len() + self.others.len() - before).saturating_sub(1);
+                if parts as u64 >= Limit::Tables.most() {
+                    return Err(Error::TooManyTests {
+                        place: table.header().place().clone(),
                     });
-                    samples.len() - 1
-                });
-            samples[position].entries.push(Entry {
-                place: row.place(),
-                temperature: kelvins.map(Temperature::from_kelvins),
-                point,
-            });
+                }
+            }
+        }
+        // Each sample and each curve side by side would say the same of a column.
+        let mut said = HashSet::new();
+        self.warnings.extend(
+            notes
+                .into_iter()
+                .filter(|note| said.insert(note.to_string())),
+        );
+        Ok(())
+    }
+
+    /// Adds one sample's steps. `names` are those of its table, sample and column that are needed.
+    fn add_steps(
+        &mut self,
+        table: &Table,
+        beside: &Beside,
+        names: &[&str],
+        steps: Vec<Step>,
+        notes: &mut Vec<Warning>,
+    ) {
+        let mut curves = Vec::new();
+        for Step {
+            name: step,
+            readings,
+            kind,
+        } in steps
+        {
+            // A sample with hardly a reading is named with its reasons when it is fitted.
+            let is_bare =
+                step.is_none() && table.step().is_none() && judge::rates(&readings).len() < 3;
+            match kind {
+                Some(TestKind::OneRate(_) | TestKind::TooFew(_)) if is_bare => {
+                    curves.push((name(table, names, &[]), readings))
+                }
+                Some(kind) => {
+                    let lines: Vec<u64> = readings.iter().map(|logged| logged.row.line()).collect();
+                    let name = name(table, names, step.as_slice());
+                    let held = matches!(kind, TestKind::OneRate(_))
+                        .then(|| sample(name.clone(), readings));
+                    self.add_other(table, lines.into_iter(), &name, kind, held);
+                }
+                None => {
+                    let groups = groups::split(readings, beside, table.header(), notes).into_iter();
+                    curves.extend(groups.map(|(values, readings)| {
+                        (
+                            name(table, names, &[step.as_slice(), &values].concat()),
+                            readings,
+                        )
+                    }));
+                }
+            }
+        }
+        // Sweeps that differ in temperature are one fluid's, which can be saved as a whole.
+        let temperatures = curves.iter().map(|(_, readings)| {
+            readings
+                .iter()
+                .map(|logged| logged.entry.temperature)
+                .collect()
+        });
+        if curves.len() > 1 && temperatures::are_apart(temperatures) {
+            curves = vec![(
+                name(table, names, &[]),
+                curves.into_iter().flat_map(|curve| curve.1).collect(),
+            )];
+        }
+        for (name, readings) in curves {
+            notes.extend(
+                disagreement(&readings, beside).map(|slip| Warning::Implausible {
+                    name: name.clone(),
+                    slip,
+                }),
+            );
+            self.curves.push(sample(name, readings));
         }
     }
-    warnings.extend(first_carried.map(|place| Warning::NameCarried { place }));
-    Ok(samples)
+
+    fn add_other(
+        &mut self,
+        table: &Table,
+        mut lines: impl Iterator<Item = u64>,
+        name: &str,
+        kind: TestKind,
+        held: Option<Sample>,
+    ) {
+        let first = lines.next().unwrap_or(0);
+        let test = OtherTest {
+            place: table.header().place().clone().with_line(first),
+            last_line: lines.last().unwrap_or(first),
+            name: table
+                .step()
+                .filter(|step| !name.contains(step))
+                .map_or_else(|| name.into(), |step| format!("{step} of {name}")),
+            kind,
+        };
+        self.others.push((test, held));
+    }
 }
 
-fn name(table: &Table, parts: [Option<&str>; 3]) -> String {
-    let parts: Vec<&str> = parts.into_iter().flatten().collect();
-    if !parts.is_empty() {
-        return parts.join(": ");
+fn sample(name: String, readings: Vec<Logged>) -> Sample {
+    Sample {
+        name,
+        temperature: None,
+        entries: readings.into_iter().map(|logged| logged.entry).collect(),
     }
+}
+
+/// Whether the viscosity column belies the rates and stresses.
+fn disagreement(readings: &[Logged], beside: &Beside) -> Option<Slip> {
+    let field = beside.viscosity.as_ref()?;
+    let ratio = |logged: &Logged| {
+        let point = logged
+            .entry
+            .point
+            .as_ref()
+            .ok()
+            .filter(|point| point.pipe.is_none())?;
+        let viscosity =
+            point.reading.shear_stress().pascals() / point.reading.shear_rate().per_second();
+        Some(logged.row.number(field).ok()?? / viscosity)
+    };
+    Slip::of_disagreement(median(
+        &readings.iter().filter_map(ratio).collect::<Vec<_>>(),
+    )?)
+}
+
+/// A table's step, or its sheet's name where that is a step's, as TRIOS's `Peak hold - 1` is.
+fn step_name(table: &Table) -> &str {
+    let is_numbered = |sheet: &&str| {
+        sheet
+            .rsplit_once(" - ")
+            .is_some_and(|(_, count)| count.parse::<u32>().is_ok())
+    };
+    table
+        .step()
+        .or(table.header().place().sheet().filter(is_numbered))
+        .unwrap_or("")
+}
+
+/// Joins the names of a curve. A step's number alone would not say whose it is.
+fn name(table: &Table, names: &[&str], parts: &[String]) -> String {
+    let needs_owner =
+        names.is_empty() && parts.first().is_none_or(|part| part.starts_with("step "));
+    let owner = needs_owner.then(|| own_name(table));
+    let all = owner
+        .as_deref()
+        .into_iter()
+        .chain(names.iter().copied())
+        .chain(parts.iter().map(String::as_str));
+    all.collect::<Vec<_>>().join(": ")
+}
+
+fn own_name(table: &Table) -> String {
     let file = Path::new(table.header().place().file())
         .file_stem()
         .unwrap_or_default();

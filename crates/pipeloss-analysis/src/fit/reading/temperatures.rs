@@ -59,3 +59,20 @@ fn kelvins_of(entry: &Entry) -> Option<f64> {
 fn mean(kelvins: &[f64]) -> Temperature {
     Temperature::from_kelvins(kelvins.iter().sum::<f64>() / kelvins.len() as f64)
 }
+
+/// Whether each of these curves has a steady temperature that no other has, so that [`split`]
+/// tells them apart.
+pub(super) fn are_apart(curves: impl Iterator<Item = Vec<Option<Temperature>>>) -> bool {
+    let span = |curve: Vec<Option<Temperature>>| {
+        let kelvins = curve.into_iter().flatten().map(Temperature::kelvins);
+        Some((kelvins.clone().reduce(f64::min)?, kelvins.reduce(f64::max)?))
+    };
+    let Some(mut spans) = curves.map(span).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    spans.iter().all(|(low, high)| high - low <= DRIFT)
+        && spans
+            .windows(2)
+            .all(|pair| pair[1].0 - pair[0].1 > SETPOINT_GAP)
+}

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::columns::heading::key;
 use crate::columns::number::is_number;
 use crate::records::record::Cells;
-use crate::tables::title::{Title, TitleKind, is_name_key, is_step_key};
+use crate::shapes::title::{Title, TitleKind, is_name_key, is_step_key};
 
 /// Which step of its job a table is.
 #[derive(Debug, Clone, PartialEq)]

@@ -7,7 +7,7 @@ use crate::columns::heading::Heading;
 use crate::columns::number::{self, Marks};
 use crate::columns::wanted::Wanted;
 use crate::records::record::{Cells, Record};
-use crate::tables::layout::Layout;
+use crate::shapes::layout::Layout;
 use crate::{Decimal, Header, Place};
 
 /// A table's first rows, from its header on.

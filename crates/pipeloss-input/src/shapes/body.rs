@@ -3,8 +3,8 @@
 use crate::columns::number::{is_missing, is_number, is_quantity, looks_numeric};
 use crate::records::record::{Cells, Record};
 use crate::records::split::SPACES;
-use crate::tables::layout::{is_detail, is_rule, is_step_detail, is_void};
-use crate::tables::summary::Summary;
+use crate::shapes::layout::{is_detail, is_rule, is_step_detail, is_void};
+use crate::shapes::summary::Summary;
 use crate::{Error, Place};
 
 /// What a row looks like on its own.

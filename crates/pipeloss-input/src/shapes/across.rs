@@ -7,7 +7,7 @@ use crate::columns::heading::is_unit_cell;
 use crate::columns::number::{is_missing, is_number};
 use crate::columns::wanted::Wanted;
 use crate::records::record::{Cells, Record};
-use crate::tables::layout::{Candidate, is_rule};
+use crate::shapes::layout::{Candidate, is_rule};
 
 /// One quantity: its name with any unit, and its values with whether a workbook typed them.
 struct Line {

@@ -5,9 +5,9 @@ use std::collections::VecDeque;
 use crate::columns::number::{is_quantity, looks_numeric};
 use crate::columns::wanted::Wanted;
 use crate::records::record::Record;
-use crate::tables::body::{Body, Class};
-use crate::tables::layout::{Candidate, ROWS_BELOW_HEADER, is_void};
-use crate::tables::title::{Title, TitleKind};
+use crate::shapes::body::{Body, Class};
+use crate::shapes::layout::{Candidate, ROWS_BELOW_HEADER, is_void};
+use crate::shapes::title::{Title, TitleKind};
 use crate::tables::window::LOOK_AHEAD;
 
 #[derive(Clone, Copy, Default)]

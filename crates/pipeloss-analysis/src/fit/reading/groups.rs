@@ -1,0 +1,265 @@
+//! Readings that look like one curve and are several.
+
+use std::collections::HashMap;
+
+use libm::{exp, log};
+use pipeloss_input::{Column, Header};
+
+use super::beside::Beside;
+use super::curve::Sample;
+use super::judge::{distinct, is_same, median};
+use super::logged::Logged;
+use super::warning::Warning;
+
+/// Sweeps closer than this fraction are repeats of one curve.
+const AGREEMENT: f64 = 0.05;
+
+/// Readings, and the values that set them apart from the rest.
+pub(super) type Group<'a> = (Vec<String>, Vec<Logged<'a>>);
+
+/// The groups that one unused column makes.
+struct Sorting {
+    /// Each reading's group.
+    members: Vec<usize>,
+    /// Each group's value, and its usable rates in rising order.
+    groups: Vec<(String, Vec<f64>)>,
+    has_blanks: bool,
+}
+
+/// Splits at each unused column whose groups are sweeps of their own, and names any other that groups the rows.
+pub(super) fn split<'a>(
+    readings: Vec<Logged<'a>>,
+    beside: &Beside,
+    header: &Header,
+    warnings: &mut Vec<Warning>,
+) -> Vec<Group<'a>> {
+    let mut groups = vec![(Vec::new(), readings)];
+    let mut pooled = Vec::new();
+    for &index in &beside.unused {
+        let place = || header.place().clone();
+        let title = Some(header.label(index))
+            .filter(|label| !label.is_empty())
+            .map_or_else(|| format!("#{}", index + 1), String::from);
+        for (values, readings) in std::mem::take(&mut groups) {
+            let is_pipe = readings.iter().any(|logged| {
+                logged
+                    .entry
+                    .point
+                    .as_ref()
+                    .is_ok_and(|point| point.pipe.is_some())
+            });
+            let sorting =
+                Sorting::new(&readings, index).filter(|sorting| !sorting.is_by_bore(&readings));
+            match sorting {
+                Some(sorting)
+                    if sorting.are_sweeps() && !is_pipe && !header.is_chosen(&Column::SAMPLE) =>
+                {
+                    warnings.push(Warning::Split {
+                        place: place(),
+                        header: title.clone(),
+                    });
+                    groups.extend(sorting.cut(&values, readings, &title));
+                    continue;
+                }
+                Some(sorting) if sorting.is_telling(&readings, index) => {
+                    pooled.push((index, title.clone(), sorting.groups.len()))
+                }
+                _ => {}
+            }
+            groups.push((values, readings));
+        }
+    }
+    // A later column may have parted what an earlier one only hinted at.
+    let remains = |index| {
+        groups
+            .iter()
+            .any(|(_, readings)| Sorting::new(readings, index).is_some())
+    };
+    let pooled = pooled.into_iter().filter(|found| remains(found.0));
+    warnings.extend(pooled.map(|(_, title, count)| Warning::Pooled {
+        place: header.place().clone(),
+        header: title,
+        count,
+    }));
+    groups
+}
+
+impl Sorting {
+    /// `None` unless there are several groups, of two readings or more on average. A blank cell
+    /// goes with the one above.
+    fn new(readings: &[Logged], index: usize) -> Option<Self> {
+        let mut sorting = Self {
+            members: Vec::new(),
+            groups: Vec::new(),
+            has_blanks: false,
+        };
+        let (mut positions, mut value) = (HashMap::new(), "");
+        for logged in readings {
+            match logged.row.cell(index) {
+                "" => sorting.has_blanks = true,
+                _ if logged.entry.point.is_err() && !value.is_empty() => {}
+                cell => value = cell,
+            }
+            let position = *positions.entry(value).or_insert(sorting.groups.len());
+            if position == sorting.groups.len() {
+                sorting.groups.push((value.into(), Vec::new()));
+            }
+            if 2 * sorting.groups.len() > readings.len() {
+                return None;
+            }
+            sorting.members.push(position);
+            sorting.groups[position].1.extend(logged.rate());
+        }
+        sorting
+            .groups
+            .iter_mut()
+            .for_each(|(_, rates)| rates.sort_by(f64::total_cmp));
+        (sorting.groups.len() > 1).then_some(sorting)
+    }
+
+    fn is_in_blocks(&self) -> bool {
+        self.members.is_sorted()
+    }
+
+    /// Whether the groups go over the same ground: in blocks whose ranges overlap, or at the very same rates.
+    fn are_sweeps(&self) -> bool {
+        if self.groups.iter().any(|(_, rates)| distinct(rates) < 3) {
+            return false;
+        }
+        let first = &self.groups[0].1;
+        let overlaps = |rates: &[f64]| {
+            let [(a, b), (c, d)] =
+                [first, rates].map(|rates| (log(rates[0]), log(rates[rates.len() - 1])));
+            b.min(d) - a.max(c) >= 0.5 * (b - a).min(d - c)
+        };
+        let is_among = |rate: f64| {
+            let at = first.partition_point(|&other| other < rate);
+            first[at.saturating_sub(1)..first.len().min(at + 1)]
+                .iter()
+                .any(|&other| (rate / other - 1.0).abs() < 1e-3)
+        };
+        let repeats = |rates: &[f64]| {
+            4 * rates.iter().filter(|&&rate| is_among(rate)).count()
+                >= 3 * rates.len().max(first.len())
+        };
+        let in_blocks = self.is_in_blocks();
+        self.groups[1..].iter().all(|(_, rates)| {
+            if in_blocks {
+                overlaps(rates)
+            } else {
+                repeats(rates)
+            }
+        })
+    }
+
+    /// Whether the groups mean something: a label that spans rates, or a number that holds for a block.
+    fn is_telling(&self, readings: &[Logged], index: usize) -> bool {
+        let numbers = readings
+            .iter()
+            .filter_map(|logged| logged.row.cell_number(index));
+        let spans_rates = self.groups.iter().any(|(_, rates)| distinct(rates) > 1);
+        match numbers
+            .clone()
+            .reduce(f64::min)
+            .zip(numbers.reduce(f64::max))
+        {
+            _ if self.are_sweeps() => true,
+            _ if self.has_blanks || !spans_rates => false,
+            Some((low, high)) => {
+                self.is_in_blocks()
+                    && !is_same(low, high)
+                    && 3 * self.groups.len() <= readings.len()
+            }
+            None => true,
+        }
+    }
+
+    /// Whether the groups are only the tubes of one loop, which are meant to be fitted together.
+    fn is_by_bore(&self, readings: &[Logged]) -> bool {
+        let bore = |logged: &Logged| {
+            Some(
+                logged
+                    .entry
+                    .point
+                    .as_ref()
+                    .ok()?
+                    .pipe?
+                    .diameter
+                    .metres()
+                    .to_bits(),
+            )
+        };
+        let mut owners = HashMap::new();
+        let mut bores = readings
+            .iter()
+            .zip(&self.members)
+            .filter_map(|(logged, group)| Some((bore(logged)?, group)))
+            .peekable();
+        bores.peek().is_some()
+            && bores.all(|(bore, group)| *owners.entry(bore).or_insert(group) == group)
+    }
+
+    fn cut<'a>(self, values: &[String], readings: Vec<Logged<'a>>, title: &str) -> Vec<Group<'a>> {
+        let named = |(value, _): (String, _)| {
+            let name = if value.starts_with(char::is_alphabetic) {
+                value
+            } else {
+                format!("{title} {value}")
+            };
+            ([values, &[name.trim().into()]].concat(), Vec::new())
+        };
+        let mut groups: Vec<Group> = self.groups.into_iter().map(named).collect();
+        readings
+            .into_iter()
+            .zip(self.members)
+            .for_each(|(logged, group)| groups[group].1.push(logged));
+        groups
+    }
+}
+
+/// A warning if the rate passes over the same range twice with other stresses, as on a way up and a way down.
+pub(super) fn unmarked_sweeps(sample: &Sample) -> Option<Warning> {
+    let usable = sample.entries.iter().filter_map(|entry| {
+        let reading = entry
+            .point
+            .as_ref()
+            .ok()
+            .filter(|point| point.pipe.is_none())?
+            .reading;
+        Some((
+            log(reading.shear_rate().per_second()),
+            log(reading.shear_stress().pascals()),
+            &entry.place,
+        ))
+    });
+    let points: Vec<_> = usable.collect();
+    let mut sweeps = Vec::new();
+    let mut start = 0;
+    for end in 1..=points.len() {
+        let turns = |next: &(f64, f64, _)| {
+            (next.0 - points[end - 1].0) * (points[end - 1].0 - points[start].0) < 0.0
+        };
+        if points.get(end).is_none_or(turns) {
+            sweeps.push(&points[start..end]);
+            start = end;
+        }
+    }
+    sweeps.retain(|sweep| sweep.len() >= 3 && (sweep[0].0 - sweep[sweep.len() - 1].0).abs() > 0.5);
+    let (first, later) = sweeps.split_first()?;
+    let mut curve = first.to_vec();
+    curve.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let offset = |&(rate, stress, _): &(f64, f64, _)| {
+        let above = curve.partition_point(|point| point.0 < rate);
+        let (low, high) = (curve[above.checked_sub(1)?], curve.get(above)?);
+        Some((stress - low.1 - (high.1 - low.1) * (rate - low.0) / (high.0 - low.0)).abs())
+    };
+    later.iter().find_map(|sweep| {
+        let difference = exp(median(
+            &sweep.iter().filter_map(offset).collect::<Vec<_>>(),
+        )?) - 1.0;
+        (difference > AGREEMENT).then(|| Warning::SweepsPooled {
+            place: sweep[0].2.clone(),
+            difference,
+        })
+    })
+}

@@ -1,0 +1,227 @@
+//! Whether a run of readings is a sweep of steady shear, and what it is if not.
+
+use pipeloss_input::{Header, Role, Row};
+use pipeloss_units::{ShearRate, Stress};
+
+use super::beside::{Beside, count_or_time};
+use super::logged::Logged;
+use super::other_test::TestKind;
+
+/// A held rate wavers by less than this factor, and no sweep spans so little.
+pub(super) const HELD_RATE: f64 = 1.1;
+/// A held stress is set directly, so it wavers less.
+const HELD_STRESS: f64 = 1.01;
+/// Slower than this, in 1/s, a rate that goes up and down is the instrument's noise.
+const AT_REST: f64 = 0.01;
+/// Fewer readings than this show no pattern in time.
+const SERIES: usize = 8;
+
+/// What the readings are, unless they are a sweep. `name` is their step's, if it has one.
+pub(super) fn other_kind(
+    readings: &[Logged],
+    beside: &Beside,
+    header: &Header,
+    name: &str,
+) -> Option<TestKind> {
+    let shows = |found: &dyn Fn(&Row) -> Option<usize>| {
+        let marked: Vec<usize> = readings
+            .iter()
+            .filter_map(|logged| found(&logged.row))
+            .collect();
+        marked
+            .first()
+            .copied()
+            .filter(|_| 2 * marked.len() >= readings.len())
+    };
+    if let Some(index) =
+        shows(&|row| oscillation(row, beside)).filter(|_| !is_another_table(readings, beside))
+    {
+        return Some(TestKind::Oscillation(header.cells()[index].clone()));
+    }
+    let by_readings = by_readings(readings, beside);
+    let relaxes = shows(&|row| beside.filled(Role::RelaxationModulus, row)).is_some();
+    match (by_name(name), by_readings) {
+        (
+            Some(TestKind::Hold | TestKind::Creep(_)),
+            Some(kind @ (TestKind::OneRate(_) | TestKind::Creep(_))),
+        ) => Some(kind),
+        (Some(kind), _) => Some(kind),
+        (None, kind) if relaxes && (kind.is_some() || median(&rates(readings)) < Some(AT_REST)) => {
+            Some(TestKind::Relaxation)
+        }
+        (None, kind) => kind,
+    }
+}
+
+/// The column that shows a row to be part of an oscillation. Beside moduli, a frequency may be
+/// only a setting left over from another step.
+pub(super) fn oscillation(row: &Row, beside: &Beside) -> Option<usize> {
+    match beside.with_role(Role::Oscillation).next() {
+        Some(_) => beside.filled(Role::Oscillation, row),
+        None => beside.filled(Role::Frequency, row),
+    }
+}
+
+/// Whether the oscillation is a frequency sweep pasted beside a flow curve. Its own rows would have
+/// no steady viscosity, and a rate in step with the frequency.
+pub(super) fn is_another_table(readings: &[Logged], beside: &Beside) -> bool {
+    let pair = |logged: &Logged| {
+        logged.row.text(beside.viscosity.as_ref()?)?;
+        let frequency = logged
+            .row
+            .cell_number(beside.filled(Role::Frequency, &logged.row)?)?;
+        let (rate, stress) = logged.values()?;
+        Some([frequency.abs(), rate / frequency.abs(), stress])
+    };
+    let pairs: Vec<[f64; 3]> = readings.iter().filter_map(pair).collect();
+    let varies = |which: usize| {
+        spread(&pairs.iter().map(|pair| pair[which]).collect::<Vec<_>>()) > HELD_RATE
+    };
+    pairs.len() >= 3 && (0..3).all(varies)
+}
+
+/// The names that TRIOS and Kinexus give their steps.
+pub(super) fn by_name(name: &str) -> Option<TestKind> {
+    let name = name.to_lowercase().replace(['-', '_'], " ");
+    let starts = |words: &[&str]| {
+        let is_whole = |rest: &str| !rest.starts_with(char::is_alphabetic);
+        words
+            .iter()
+            .any(|word| name.strip_prefix(word).is_some_and(is_whole))
+    };
+    match () {
+        () if ["sweep", "ramp", "curve", "table"]
+            .iter()
+            .any(|word| name.contains(word)) =>
+        {
+            None
+        }
+        () if starts(&[
+            "peak hold",
+            "flow peak hold",
+            "pre shear",
+            "preshear",
+            "stress growth",
+        ]) =>
+        {
+            Some(TestKind::Hold)
+        }
+        () if starts(&["creep"]) => Some(TestKind::Creep(None)),
+        () if starts(&["stress relaxation", "relaxation"]) => Some(TestKind::Relaxation),
+        () if starts(&["rest", "recovery"]) => Some(TestKind::Rest),
+        () => None,
+    }
+}
+
+fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
+    let (rates, stresses): (Vec<f64>, Vec<f64>) =
+        readings.iter().filter_map(Logged::values).unzip();
+    let count = rates.len();
+    let Some(middle) = median(&rates) else {
+        return Some(TestKind::TooFew(0));
+    };
+    let one_rate = |rate| Some(TestKind::OneRate(ShearRate::from_per_second(rate)));
+    if spread(&rates) < HELD_RATE {
+        return one_rate(middle);
+    }
+    if count < 3 {
+        return Some(TestKind::TooFew(count));
+    }
+    let times = times(readings, beside);
+    // A recovery after the creep may read a stress that is nearly zero.
+    let top = stresses.iter().copied().fold(0.0, f64::max);
+    let loaded: Vec<f64> = stresses
+        .iter()
+        .copied()
+        .filter(|&stress| stress > 1e-3 * top)
+        .collect();
+    let least = if times.is_some() { 4 } else { 2 * SERIES };
+    if loaded.len() >= least && spread(&loaded) < HELD_STRESS {
+        return Some(TestKind::Creep(median(&loaded).map(Stress::from_pascals)));
+    }
+    let times = times.filter(|_| count >= SERIES)?;
+    let is_noise = 3 * reversals(&rates) > count;
+    if is_noise && quantile(&rates, 0.9) < AT_REST {
+        return Some(TestKind::Rest);
+    }
+    if is_noise && spread(&rates) < 2.0 {
+        return one_rate(middle);
+    }
+    // The motor takes a moment to reach a held rate, and may be read very often on the way.
+    let last = rates[count - 1];
+    let held = rates
+        .iter()
+        .rev()
+        .take_while(|&&rate| is_same(rate, last))
+        .count();
+    if held >= SERIES
+        && times[count - 1] - times[count - held] > 0.9 * (times[count - 1] - times[0])
+    {
+        return one_rate(last);
+    }
+    let others: Vec<f64> = rates
+        .iter()
+        .copied()
+        .filter(|&rate| !is_same(rate, middle))
+        .collect();
+    (others.len() >= 3 && spread(&others) < HELD_RATE).then_some(TestKind::TwoRates)
+}
+
+/// The time of each usable reading, if a column gives it.
+fn times(readings: &[Logged], beside: &Beside) -> Option<Vec<f64>> {
+    let usable = readings.iter().filter(|logged| logged.entry.point.is_ok());
+    let of_column = |index| {
+        usable
+            .clone()
+            .map(|logged| count_or_time(&logged.row, index))
+            .collect()
+    };
+    beside.with_role(Role::Time).find_map(of_column)
+}
+
+pub(super) fn rates(readings: &[Logged]) -> Vec<f64> {
+    readings.iter().filter_map(Logged::rate).collect()
+}
+
+/// Whether two readings are at the same setting of the rate.
+pub(super) fn is_same(rate: f64, other: f64) -> bool {
+    (rate / other - 1.0).abs() < 0.03
+}
+
+/// How many settings of the rate there are among these.
+pub(super) fn distinct(rates: &[f64]) -> usize {
+    let mut sorted = rates.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    sorted.dedup_by(|rate, kept| is_same(*rate, *kept));
+    sorted.len()
+}
+
+/// How often the values turn from rising to falling, or back.
+pub(super) fn reversals(values: &[f64]) -> usize {
+    let moves = values.windows(2).filter(|pair| pair[0] != pair[1]);
+    let rises: Vec<bool> = moves.map(|pair| pair[1] > pair[0]).collect();
+    rises.windows(2).filter(|pair| pair[0] != pair[1]).count()
+}
+
+/// The largest over the smallest, without the tenth at each end.
+fn spread(values: &[f64]) -> f64 {
+    quantile(values, 0.9) / quantile(values, 0.1)
+}
+
+pub(super) fn median(values: &[f64]) -> Option<f64> {
+    (!values.is_empty()).then(|| quantile(values, 0.5))
+}
+
+/// Rounds away from the middle, so that of a few values none is dropped.
+fn quantile(values: &[f64], share: f64) -> f64 {
+    let position = share * (values.len() - 1) as f64;
+    let position = if share > 0.5 {
+        position.ceil()
+    } else {
+        position.floor()
+    };
+    *values
+        .to_vec()
+        .select_nth_unstable_by(position as usize, f64::total_cmp)
+        .1
+}

@@ -1,0 +1,163 @@
+//! What to say of a table that gives no curve.
+
+use pipeloss_input::{Column, Role, Table};
+use pipeloss_units::{Kind, Unit};
+
+use super::error::Error;
+use super::other_test::TestKind;
+use crate::pipe_reading::PipeFields;
+
+/// A table that might be a flow curve, and why it was not read as one.
+pub(super) struct Unread {
+    pub(super) error: Error,
+    /// How much it looks like one: by its known columns, then by its size.
+    pub(super) likeness: (usize, usize),
+}
+
+impl Unread {
+    /// `error` is what was wrong with its headers, if they name a curve's columns at all.
+    pub(super) fn new(table: &Table, error: Option<Error>) -> Self {
+        let header = table.header();
+        let telling = [
+            Column::SHEAR_RATE,
+            Column::SHEAR_STRESS,
+            Column::VISCOSITY,
+            Column::RPM,
+            Column::DIAL_READING,
+        ];
+        let known = telling.iter().filter(|column| header.has(column)).count()
+            + usize::from(PipeFields::are_in(header));
+        Self {
+            error: error.unwrap_or_else(|| missing(table)),
+            likeness: (known, table.rows().len()),
+        }
+    }
+}
+
+/// The other test that a table's headers show it to be.
+pub(super) fn other_kind(table: &Table) -> Option<TestKind> {
+    let header = table.header();
+    let has_rates = header.has(&Column::SHEAR_RATE);
+    let roles: Vec<_> = (0..header.cells().len())
+        .map(|index| header.role(index))
+        .collect();
+    // With a shear rate, some of its steps may be sweeps under a header that is not known.
+    let least = if has_rates {
+        table.rows().len() * 9 / 10
+    } else {
+        0
+    };
+    let filled = |role| {
+        let mut columns = (0..roles.len()).filter(|&index| roles[index] == Some(role));
+        columns.find(|&index| {
+            table
+                .rows()
+                .filter(|row| row.cell_number(index).is_some())
+                .count()
+                > least
+        })
+    };
+    if PipeFields::are_in(header) {
+        return None;
+    }
+    if let Some(index) = filled(Role::Oscillation).or(filled(Role::Frequency)) {
+        return Some(TestKind::Oscillation(header.cells()[index].clone()));
+    }
+    let strain = || {
+        filled(Role::Strain)
+            .and(filled(Role::Time))
+            .filter(|_| !has_rates)
+    };
+    let creep = filled(Role::Compliance).map(|_| TestKind::Creep(None));
+    creep
+        .or(filled(Role::RelaxationModulus).map(|_| TestKind::Relaxation))
+        .or(strain().map(|_| TestKind::StrainByTime))
+}
+
+fn missing(table: &Table) -> Error {
+    let header = table.header();
+    let wanted: &[&Column] = if PipeFields::are_in(header) {
+        return header.missing(&[&Column::DIAMETER]).into();
+    } else if header.has(&Column::SHEAR_RATE) {
+        &[&Column::SHEAR_STRESS, &Column::VISCOSITY]
+    } else if header.has(&Column::SHEAR_STRESS) || header.has(&Column::VISCOSITY) {
+        &[&Column::SHEAR_RATE]
+    } else if header.has(&Column::RPM) {
+        return header.missing(&[&Column::DIAL_READING]).into();
+    } else {
+        &[
+            &Column::SHEAR_RATE,
+            &Column::SHEAR_STRESS,
+            &Column::RPM,
+            &Column::PRESSURE_GRADIENT,
+        ]
+    };
+    let cause = header.missing(wanted);
+    match guess(table) {
+        Some(guess) => Error::UnknownHeaders {
+            cause: Box::new(cause),
+            guess,
+        },
+        None => cause.into(),
+    }
+}
+
+/// The settings for the likeliest rate and stress: by their units, or else the first columns of
+/// numbers that have none.
+fn guess(table: &Table) -> Option<Vec<(&'static str, String)>> {
+    let header = table.header();
+    let known = [
+        Column::SHEAR_RATE,
+        Column::SHEAR_STRESS,
+        Column::VISCOSITY,
+        Column::TEMPERATURE,
+        Column::RPM,
+    ];
+    let known = known
+        .iter()
+        .flat_map(|column| header.find_all(column).unwrap_or_default());
+    let mut taken: Vec<usize> = known.map(|field| field.index()).collect();
+    let (mut columns, mut units) = (Vec::new(), Vec::new());
+    let stress =
+        (!header.has(&Column::VISCOSITY)).then_some((Column::SHEAR_STRESS, Kind::Stress, "Pa"));
+    for (column, kind, usual) in [(Column::SHEAR_RATE, Kind::ShearRate, "1/s")]
+        .into_iter()
+        .chain(stress)
+    {
+        if header.has(&column) {
+            continue;
+        }
+        let is_numbers = |index| {
+            table
+                .rows()
+                .take(20)
+                .any(|row| row.cell_number(index).is_some())
+        };
+        let mut free = (0..header.cells().len()).filter(|&index| {
+            !taken.contains(&index) && header.role(index).is_none() && is_numbers(index)
+        });
+        let by_unit = free.clone().find(|&index| {
+            header
+                .unit_text(index)
+                .is_some_and(|unit| Unit::parse(unit, kind).is_ok())
+        });
+        let index = by_unit.or_else(|| free.find(|&index| header.unit_text(index).is_none()))?;
+        let cell = &header.cells()[index];
+        let name = cell
+            .rsplit_once(" [")
+            .map_or(cell.as_str(), |parts| parts.0);
+        let name = if name.is_empty() || name.len() > 40 || name.contains(['"', '\n']) {
+            format!("#{}", index + 1)
+        } else {
+            name.into()
+        };
+        columns.push(("column", format!("{}={name}", column.name())));
+        units.extend(
+            by_unit
+                .is_none()
+                .then(|| ("unit", format!("{}={usual}", column.name()))),
+        );
+        taken.push(index);
+    }
+    Some([columns, units].concat()).filter(|guess| !guess.is_empty())
+}

@@ -1,0 +1,229 @@
+//! One sample's readings, cut into the steps of its job.
+
+use pipeloss_input::{Header, Role};
+
+use super::beside::{Beside, count_or_time};
+use super::judge::{self, distinct, is_same, median, oscillation, reversals};
+use super::logged::Logged;
+use super::other_test::TestKind;
+use super::warning::Warning;
+
+/// Steps shorter than this on average are only a count of the readings.
+const LEAST_READINGS: usize = 3;
+/// A rate read this often is held, not passed through.
+const LONG_HOLD: usize = 10;
+/// A hold's stress has settled once it stays this close to its last value.
+const SETTLED: f64 = 0.1;
+
+pub(super) struct Step<'a> {
+    /// Its name or number, unless it is the only step.
+    pub(super) name: Option<String>,
+    pub(super) readings: Vec<Logged<'a>>,
+    /// What it is, unless it is a sweep.
+    pub(super) kind: Option<TestKind>,
+}
+
+/// Cuts and judges. `table_step` is what the file calls the whole table's step.
+pub(super) fn split<'a>(
+    readings: Vec<Logged<'a>>,
+    beside: &Beside,
+    header: &Header,
+    table_step: &str,
+    warnings: &mut Vec<Warning>,
+) -> Vec<Step<'a>> {
+    let starts = starts(&readings, beside);
+    let is_cut = starts.iter().skip(1).any(|&start| start);
+    let mut steps: Vec<Step> = Vec::new();
+    for (logged, start) in readings.into_iter().zip(starts) {
+        match steps.last_mut() {
+            Some(step) if !start => step.readings.push(logged),
+            _ => steps.push(Step {
+                name: None,
+                readings: vec![logged],
+                kind: None,
+            }),
+        }
+    }
+    for (number, step) in steps.iter_mut().enumerate() {
+        let written = beside.step_of(&step.readings[0].row);
+        step.kind = judge::other_kind(
+            &step.readings,
+            beside,
+            header,
+            written.unwrap_or(table_step),
+        );
+        step.name = is_cut.then(|| match written {
+            Some(name) if name.contains(char::is_alphabetic) => name.into(),
+            Some(index) => format!("step {index}"),
+            None => format!("step {}", number + 1),
+        });
+        if step.kind.is_none() {
+            leave_out_the_unsteady(&mut step.readings, beside);
+        }
+    }
+    join_holds(steps, warnings)
+}
+
+/// Whether each reading starts a step: by its step's name, a restart of a clock or a count, or a
+/// change between oscillation and rotation.
+fn starts(readings: &[Logged], beside: &Beside) -> Vec<bool> {
+    let named = changes(
+        readings.iter().map(|logged| beside.step_of(&logged.row)),
+        |last, next| last != next,
+    );
+    let counters = beside
+        .with_role(Role::Time)
+        .chain(beside.with_role(Role::Point));
+    let restarts = counters.filter_map(|index| {
+        let values = readings
+            .iter()
+            .map(|logged| count_or_time(&logged.row, index));
+        let count = |marks: &[bool]| marks.iter().filter(|&&mark| mark).count();
+        let restarts = changes(values.clone(), |last, next| {
+            next < last && next <= 0.5 * last
+        });
+        // The time that each reading took goes up and down, and is no clock.
+        let dips = count(&changes(values, |last, next| next < last)) - count(&restarts);
+        (10 * dips < readings.len()).then_some(restarts)
+    });
+    let is_long = |marks: &Vec<bool>| {
+        LEAST_READINGS * (1 + marks.iter().filter(|&&mark| mark).count()) <= readings.len()
+    };
+    let mut starts = vec![false; readings.len()];
+    for marks in restarts
+        .chain([named])
+        .filter(is_long)
+        .filter(|_| !beside.is_one_step)
+    {
+        starts
+            .iter_mut()
+            .zip(marks)
+            .for_each(|(start, mark)| *start |= mark);
+    }
+    if starts.contains(&true) || judge::is_another_table(readings, beside) {
+        return starts;
+    }
+    let kinds = readings
+        .iter()
+        .map(|logged| Some(oscillation(&logged.row, beside).is_some()));
+    Some(changes(kinds, |last, next| last != next))
+        .filter(is_long)
+        .unwrap_or(starts)
+}
+
+/// Compares each value with the last one before it.
+fn changes<T: Copy>(
+    values: impl Iterator<Item = Option<T>>,
+    differs: impl Fn(T, T) -> bool,
+) -> Vec<bool> {
+    let mut last = None;
+    let change = |next: Option<T>| {
+        let changed = last
+            .zip(next)
+            .is_some_and(|(last, next)| differs(last, next));
+        last = next.or(last);
+        changed
+    };
+    values.map(change).collect()
+}
+
+/// Within a sweep, leaves out stray rows of an oscillation, and a long hold that nothing marks as a step.
+fn leave_out_the_unsteady(readings: &mut [Logged], beside: &Beside) {
+    if !judge::is_another_table(readings, beside) {
+        let oscillating = readings
+            .iter_mut()
+            .filter(|logged| oscillation(&logged.row, beside).is_some());
+        oscillating.for_each(|logged| logged.leave_out("it is part of an oscillation"));
+    }
+    let mut runs: Vec<Vec<&mut Logged>> = Vec::new();
+    for (rate, logged) in readings
+        .iter_mut()
+        .filter_map(|logged| Some((logged.rate()?, logged)))
+    {
+        match runs.last_mut() {
+            Some(run) if run[0].rate().is_some_and(|first| is_same(first, rate)) => {
+                run.push(logged)
+            }
+            _ => runs.push(vec![logged]),
+        }
+    }
+    // Toward the top of a fine linear ramp the runs grow too, but little by little.
+    let lengths: Vec<usize> = runs.iter().map(Vec::len).collect();
+    let usual = median(
+        &lengths
+            .iter()
+            .map(|&length| length as f64)
+            .collect::<Vec<_>>(),
+    )
+    .unwrap_or(0.0) as usize;
+    for (at, run) in runs.into_iter().enumerate() {
+        let near = [at.wrapping_sub(1), at + 1]
+            .map(|other| lengths.get(other).copied().unwrap_or(usize::MAX));
+        if run.len() >= LONG_HOLD
+            && run.len() > 5 * usual.max(near[0].min(near[1]).min(run.len()))
+            && lengths.len() > 3
+        {
+            run.into_iter()
+                .for_each(|logged| logged.leave_out("the shear rate is held here, not swept"));
+        }
+    }
+}
+
+/// Makes one curve of steps in a row that each hold the next rate, as a viscometer's do.
+fn join_holds<'a>(steps: Vec<Step<'a>>, warnings: &mut Vec<Warning>) -> Vec<Step<'a>> {
+    let held = |step: &Step| match step.kind {
+        Some(TestKind::OneRate(rate))
+            if step.name.as_deref().and_then(judge::by_name).is_none() =>
+        {
+            Some(rate.per_second())
+        }
+        _ => None,
+    };
+    let (mut joined, mut steps) = (Vec::new(), steps.into_iter().peekable());
+    while let Some(first) = steps.next() {
+        let mut run = vec![first];
+        while let Some(next) = steps.next_if(|next| held(&run[0]).and(held(next)).is_some()) {
+            run.push(next);
+        }
+        let rates: Vec<f64> = run.iter().filter_map(held).collect();
+        let least = if run.iter().any(|step| step.readings.len() > LONG_HOLD) {
+            4
+        } else {
+            3
+        };
+        if distinct(&rates) < least || 3 * reversals(&rates) >= rates.len() {
+            joined.extend(run);
+            continue;
+        }
+        warnings.push(Warning::StepsJoined {
+            place: run[0].readings[0].entry.place.clone(),
+            count: run.len(),
+        });
+        run.iter_mut()
+            .for_each(|step| leave_out_the_unsettled(&mut step.readings));
+        let is_all = joined.is_empty() && steps.peek().is_none();
+        let name =
+            |step: Option<&Step>| step.and_then(|step| step.name.clone()).unwrap_or_default();
+        joined.push(Step {
+            name: (!is_all).then(|| format!("{} to {}", name(run.first()), name(run.last()))),
+            readings: run.into_iter().flat_map(|step| step.readings).collect(),
+            kind: None,
+        });
+    }
+    joined
+}
+
+fn leave_out_the_unsettled(hold: &mut [Logged]) {
+    let Some((_, last)) = hold.iter().rev().find_map(Logged::values) else {
+        return;
+    };
+    let is_off = |logged: &Logged| {
+        logged
+            .values()
+            .is_some_and(|(_, stress)| (stress / last - 1.0).abs() > SETTLED)
+    };
+    let settled = hold.iter().rposition(is_off).map_or(0, |off| off + 1);
+    hold[..settled]
+        .iter_mut()
+        .for_each(|logged| logged.leave_out("the stress has not settled at this rate"));
+}
