@@ -8,7 +8,7 @@ use pipeloss_units::MassFlow;
 
 use crate::error::Result;
 use crate::files::Files;
-use crate::read::{self, Context, Input, Provenance, TableFile};
+use crate::read::{self, Context, Input, InputTable, Provenance, TableFile};
 use crate::tree::{Document, Item};
 use crate::warning::Warning;
 
@@ -44,9 +44,11 @@ impl Case {
         root.check_keys()?;
         let mut context = Context::new(files);
         context.provenance.note(document, None);
+        read::slips(&root, &mut context);
         let (fluid, fluid_name) = read::fluid(&root, &mut context)?;
         let line = read::line(&root, fluid, &mut context)?;
         let question = read::question(&root, &line)?;
+        read::rate_slip(&root, &line, question, &mut context);
         let line = read::placed(&root, line, question)?;
         let file_name = document.path.file_name().unwrap_or_default();
         let segments = root.each("segment");
@@ -116,6 +118,11 @@ impl Case {
         &self.provenance.inputs
     }
 
+    /// Every table that it read from a file, for a report.
+    pub fn tables(&self) -> &[InputTable] {
+        &self.provenance.tables
+    }
+
     /// What deserves a second look.
     pub fn warnings(&self) -> &[Warning] {
         &self.provenance.warnings
@@ -152,6 +159,7 @@ pub fn read_fluid(name: impl AsRef<Path>, source: Source, files: &dyn Files) -> 
     let (root, mut context) = (Item::root(&document), Context::new(files));
     read::version(&root)?;
     context.provenance.note(&document, Some("fluid"));
+    read::slips(&root.require("fluid")?, &mut context);
     let (fluid, _) = read::fluid(&root, &mut context)?;
     Ok(SavedFluid {
         fluid,

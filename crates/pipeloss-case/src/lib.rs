@@ -15,7 +15,7 @@ pub use composition::{CompositionError, names_composition_file, read_composition
 pub use error::Error;
 pub use files::{Files, MemoryFiles};
 pub use place::{Place, Step};
-pub use read::{Input, TableFile};
+pub use read::{Input, InputTable, TableFile};
 pub use warning::Warning;
 
 /// A commented case to start from, as `pipeloss init` writes it.

@@ -13,6 +13,42 @@ use crate::place::Place;
 pub enum Warning {
     /// What the table reader left out or guessed.
     Table(pipeloss_input::Warning),
+    /// A case or fluid that is not in UTF-8, so that its code page was guessed.
+    #[non_exhaustive]
+    CodePage {
+        /// The file.
+        place: Place,
+        /// The code page that it was read in.
+        name: String,
+    },
+    /// A pump's efficiencies that are fractions, under a header that says percent.
+    #[non_exhaustive]
+    FractionsAsPercent {
+        /// The curve.
+        place: Place,
+    },
+    /// A value far from any usual one.
+    #[non_exhaustive]
+    Implausible {
+        /// Its key.
+        place: Place,
+        /// The value as written.
+        written: String,
+        /// Whether it is too large, and not too small.
+        is_large: bool,
+        /// The same number in units that would make it usual, likeliest first.
+        likely: Vec<String>,
+    },
+    /// A number whose point may mark thousands, as in `20.000`.
+    #[non_exhaustive]
+    ThousandsPoint {
+        /// Its key.
+        place: Place,
+        /// The value as written.
+        written: String,
+        /// The value without the point.
+        likely: String,
+    },
     /// A segment with layers, and nothing around them.
     #[non_exhaustive]
     NoSurroundings {
@@ -27,10 +63,52 @@ pub enum Warning {
     },
 }
 
+impl Warning {
+    /// A case has no key for its own encoding, so the table reader's remedy does not fit it.
+    pub(crate) fn of_text(place: Place, warning: pipeloss_input::Warning) -> Self {
+        match warning {
+            pipeloss_input::Warning::EncodingGuessed { encoding, .. } => Self::CodePage {
+                place,
+                name: encoding.to_string(),
+            },
+            other => Self::Table(other),
+        }
+    }
+}
+
 impl Worded for Warning {
     fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
             Self::Table(warning) => formatter.write_str(&warning.worded(table_style(style))),
+            Self::CodePage { place, name } => write!(
+                formatter,
+                "{place}: it is not UTF-8, and was read as {name}; if a name comes out garbled, save it as UTF-8"
+            ),
+            Self::FractionsAsPercent { place } => write!(
+                formatter,
+                "{place}: every efficiency is 1 or less under a % header, so they are read as fractions, 0.75 as 75%; mend the header if that is right"
+            ),
+            Self::Implausible {
+                place,
+                written,
+                is_large,
+                likely,
+            } => {
+                let size = if *is_large { "large" } else { "small" };
+                write!(formatter, "{place}: \"{written}\" is implausibly {size}; ")?;
+                match likely.join("\" or \"") {
+                    likely if likely.is_empty() => formatter.write_str("check it and its unit"),
+                    likely => write!(formatter, "did you mean \"{likely}\"?"),
+                }
+            }
+            Self::ThousandsPoint {
+                place,
+                written,
+                likely,
+            } => write!(
+                formatter,
+                "{place}: the point in \"{written}\" is read as a decimal point; if it marks thousands, write \"{likely}\""
+            ),
             Self::NoSurroundings { place } => write!(
                 formatter,
                 "{place}: its outermost surface is taken to be at the ambient temperature, which overstates the heat lost; add `burial`, `air` or `water`"

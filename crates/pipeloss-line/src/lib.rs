@@ -2,6 +2,7 @@
 
 mod ask;
 mod band;
+mod checks;
 mod error;
 mod inverse;
 mod limits;
@@ -27,6 +28,10 @@ pub use band::influence::Influence;
 pub use band::result::{Band, Subject};
 pub use band::swept::SweepBand;
 pub use band::uncertainty::{HalfWidth, Uncertainty};
+pub use checks::check::{Check, CheckId, Detail, LimitSource, Need, Status};
+pub use checks::gradient::Heights;
+pub use checks::limits::Limits;
+pub use checks::verdict::Verdict;
 pub use error::Error;
 pub use inverse::flows::OperatingPoint;
 pub use inverse::placing::Stations;

@@ -46,6 +46,17 @@ impl Cell {
         matches!(self.0, Content::Text(_))
     }
 
+    /// Whether it is empty or zero.
+    pub(crate) fn is_blank(&self) -> bool {
+        match &self.0 {
+            Content::Empty => true,
+            Content::Text(text) | Content::Numeral(text) => text.is_empty(),
+            Content::Significant(value, _)
+            | Content::Fixed(value, _)
+            | Content::Percent(value, _) => *value == 0.0,
+        }
+    }
+
     pub(crate) fn is_number(&self) -> bool {
         !matches!(self.0, Content::Text(_) | Content::Empty)
     }

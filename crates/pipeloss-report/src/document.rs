@@ -5,6 +5,26 @@ use crate::{Error, Figure, Table};
 
 const STYLE: &str = include_str!("document.css");
 
+/// How a finding stands. It sets a colour, so the words must say it too.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tone {
+    /// All is well.
+    Good,
+    /// It is not known.
+    Open,
+    /// It needs a second look.
+    Doubtful,
+    /// It does not hold.
+    Bad,
+}
+
+impl Tone {
+    fn class(self) -> &'static str {
+        ["good", "open", "doubtful", "bad"][self as usize]
+    }
+}
+
 /// A page with no scripts and nothing to fetch, which prints well. All text is escaped.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Document {
@@ -44,7 +64,67 @@ impl Document {
 
     /// Adds a table.
     pub fn push_table(&mut self, table: &Table) {
-        self.body += &table.to_html();
+        self.body += &table.to_html(&[]);
+    }
+
+    /// Adds a box with a finding in large type, and lines under it.
+    pub fn push_banner(
+        &mut self,
+        tone: Tone,
+        finding: &str,
+        lines: impl IntoIterator<Item = impl AsRef<str>>,
+    ) {
+        let lines = lines
+            .into_iter()
+            .map(|line| format!("<p>{}</p>", escape_html(line.as_ref())));
+        self.body += &format!(
+            "<div class=\"banner {}\"><strong>{}</strong>{}</div>\n",
+            tone.class(),
+            escape_html(finding),
+            lines.collect::<String>()
+        );
+    }
+
+    /// Adds a table whose second column gives each row's result, in that row's tone.
+    pub fn push_results(&mut self, table: &Table, tones: impl IntoIterator<Item = Tone>) {
+        let classes: Vec<_> = tones.into_iter().map(Tone::class).collect();
+        self.body += &format!("<div class=\"results\">{}</div>\n", table.to_html(&classes));
+    }
+
+    /// Adds small tables under their own titles, side by side as far as they fit.
+    pub fn push_cards(&mut self, cards: impl IntoIterator<Item = (String, Table)>) {
+        let cards = cards.into_iter().map(|(title, table)| {
+            format!(
+                "<section><h3>{}</h3>{}</section>\n",
+                escape_html(&title),
+                table.to_html(&[])
+            )
+        });
+        self.body += &format!(
+            "<div class=\"cards\">\n{}</div>\n",
+            cards.collect::<String>()
+        );
+    }
+
+    /// Adds a narrow table that runs on in columns. A closed one opens on a click, and is not printed.
+    pub fn push_listing(&mut self, title: &str, table: &Table, is_open: bool) {
+        self.body += &format!(
+            "<details{}><summary>{}</summary><div class=\"listing\">{}</div></details>\n",
+            if is_open { " open" } else { "" },
+            escape_html(title),
+            table.to_html(&[])
+        );
+    }
+
+    /// Adds a line for a name and date under each role.
+    pub fn push_signatures(&mut self, roles: impl IntoIterator<Item = impl AsRef<str>>) {
+        let lines = roles
+            .into_iter()
+            .map(|role| format!("<p>{}</p>", escape_html(role.as_ref())));
+        self.body += &format!(
+            "<div class=\"signatures\">{}</div>\n",
+            lines.collect::<String>()
+        );
     }
 
     /// Adds a figure as inline SVG.

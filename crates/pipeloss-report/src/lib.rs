@@ -11,7 +11,7 @@ mod text;
 
 pub use axis::Axis;
 pub use cell::Cell;
-pub use document::Document;
+pub use document::{Document, Tone};
 pub use error::Error;
 pub use plot::{Figure, Plot, Series};
 pub use table::Table;

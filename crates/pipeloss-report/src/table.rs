@@ -31,6 +31,22 @@ impl Table {
         self.rows.is_empty()
     }
 
+    /// The same without the columns, after the first, that are empty or zero in every row.
+    #[must_use]
+    pub fn without_blank_columns(mut self) -> Self {
+        for column in (1..self.width()).rev() {
+            if (self.rows.iter()).all(|row| row.get(column).is_none_or(Cell::is_blank)) {
+                if column < self.headers.len() {
+                    self.headers.remove(column);
+                }
+                for row in self.rows.iter_mut().filter(|row| column < row.len()) {
+                    row.remove(column);
+                }
+            }
+        }
+        self
+    }
+
     /// Aligned plain text, ending in a line break. A line break in a header stacks it.
     pub fn to_text(&self) -> String {
         let mut table = comfy_table::Table::new();
@@ -91,24 +107,33 @@ impl Table {
         String::from_utf8(writer.into_inner().map_err(Error::render)?).map_err(Error::render)
     }
 
-    pub(crate) fn to_html(&self) -> String {
+    /// `classes` are those of its first rows.
+    pub(crate) fn to_html(&self, classes: &[&str]) -> String {
         let numeric = self.numeric_columns();
-        let row = |tag: &str, cells: &mut dyn Iterator<Item = String>| {
+        let row = |tag: &str, class: Option<&&str>, cells: &mut dyn Iterator<Item = String>| {
             let cells = cells.zip(&numeric).map(|(text, &numeric)| {
                 let class = if numeric { " class=\"number\"" } else { "" };
                 format!("<{tag}{class}>{}</{tag}>", escape_html(&text))
             });
-            format!("<tr>{}</tr>\n", cells.collect::<String>())
+            let class = class.map_or(String::new(), |class| format!(" class=\"{class}\""));
+            format!("<tr{class}>{}</tr>\n", cells.collect::<String>())
         };
         let body: String = self
             .rows
             .iter()
-            .map(|cells| row("td", &mut cells.iter().map(Cell::to_string)))
+            .enumerate()
+            .map(|(index, cells)| {
+                row(
+                    "td",
+                    classes.get(index),
+                    &mut cells.iter().map(Cell::to_string),
+                )
+            })
             .collect();
         if self.headers.is_empty() {
             return format!("<table class=\"facts\"><tbody>\n{body}</tbody></table>\n");
         }
-        let head = row("th", &mut self.headers.iter().cloned());
+        let head = row("th", None, &mut self.headers.iter().cloned());
         format!("<table><thead>{head}</thead><tbody>\n{body}</tbody></table>\n")
     }
 

@@ -2,6 +2,7 @@
 
 mod commands;
 mod display;
+mod exit;
 mod flags;
 mod guard;
 #[allow(dead_code)]
@@ -22,7 +23,8 @@ use clap::{CommandFactory, Parser};
     name = "pipeloss",
     version,
     after_help = "Example:\n  pipeloss init\n  pipeloss line case.toml\n\n\
-                  Exit status: 0 on a result, 1 on bad input or no solution, 2 on bad usage."
+                  Exit status: 0 on a result, 1 on bad input or no solution, 2 on bad usage,\n\
+                  3 on a failed check under --strict."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -43,21 +45,17 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
         .and_then(|()| cli.command.run(&cli.output, Cli::command))
     {
         Ok(()) => 0,
-        Err(error) if is_closed_pipe(&error) => 0,
+        Err(error) if exit::is_closed_pipe(&error) => 0,
         Err(error) => {
             let message = format!("{error:#}");
             let lines: Vec<_> = message.lines().map(pipeloss_report::printable).collect();
             // With stderr closed too, the exit status is all that is left to say it.
             let _ = writeln!(io::stderr(), "error: {}", lines.join("\n"));
-            1
+            if error.is::<exit::FailedCheck>() {
+                3
+            } else {
+                1
+            }
         }
     }
-}
-
-/// A reader such as `head` that has seen enough is no failure.
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error
-        .chain()
-        .filter_map(|cause| cause.downcast_ref::<io::Error>())
-        .any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use pipeloss_case::Case;
-use pipeloss_line::{Answer, Band, SweepPoint, Trust};
+use pipeloss_line::{Answer, Band, SweepPoint, Trust, Verdict};
 
 use pipeloss_units::{PressureDifference, VolumeFlow};
 
@@ -35,6 +35,7 @@ pub struct Answered {
     answer: Answer,
     trust: Trust,
     band: Option<Band>,
+    verdict: Verdict,
     weighing: Weighing,
     along: bool,
 }
@@ -108,8 +109,10 @@ impl Answered {
             .loop_data()
             .map(|file| Weighing::of(file, &answer, &trust));
         let band = || answer.band_with(settings.seed, |done, total| progress("band", done, total));
+        let band = (!settings.no_band).then(band).transpose()?;
         Ok(Self {
-            band: (!settings.no_band).then(band).transpose()?,
+            verdict: answer.verdict(band.as_ref()),
+            band,
             weighing: weighing.transpose()?.unwrap_or_default(),
             case,
             answer,
@@ -126,6 +129,11 @@ impl Answered {
     /// The answer to its question.
     pub fn answer(&self) -> &Answer {
         &self.answer
+    }
+
+    /// Whether the design holds.
+    pub fn verdict(&self) -> &Verdict {
+        &self.verdict
     }
 
     /// How far to trust that.

@@ -4,6 +4,7 @@ use super::conditions::{FLOW, FRICTION, MIXING, PRESSURE, SIZING, THERMAL};
 use super::fluid::FLUID;
 use super::key::ValueKind::{Count, Section as One, Sections as Many, Text};
 use super::key::{Key, Section};
+use super::limits::LIMITS;
 use super::segment::SEGMENT;
 use super::stations::{HEATER, PUMP, STATIONS};
 use super::table::ELEVATION;
@@ -23,6 +24,7 @@ pub static CASE: Section = Section::new(&[&[
     Key::new("pump", Many(&PUMP), "", "One for each pump station"),
     Key::new("heater", Many(&HEATER), "", "One for each heater. At one place a heater acts before a pump"),
     Key::new("stations", One(&STATIONS), "", "[Places the fewest pumps and heaters](pumps.md#placing-stations) that carry the `rate`").excludes(&["pump"]),
+    Key::new("limits", One(&LIMITS), "", "What the [design checks](design-checks.md) hold the line to, beyond its pressure"),
     Key::new("sizing", One(&SIZING), "", "How a pipe is chosen for the segments that have no diameter"),
     Key::new("friction", One(&FRICTION), "", "The law of turbulent friction"),
     Key::new("uncertainty", One(&UNCERTAINTY), "", "Half-widths for the [90% band](trust.md): each input lies within its own, nine times in ten"),

@@ -15,25 +15,25 @@ const A_PRESSURE: ValueKind = Quantity(&[Kind::Pressure]);
 #[rustfmt::skip]
 pub(super) static FLOW: Section = Section::new(&[&[
     Key::new("rate", Quantity(&[Kind::VolumeFlow, Kind::MassFlow]), r#""20000 bbl/d""#, "A volume flow at the inlet temperature, or a mass flow. It may be zero, or negative for reverse flow"),
-    Key::new("pressure_drop", Quantity(&[Kind::PressureDifference]), r#""40 bar""#, "The line's own loss, gravity included, with no pump station netted off"),
-    Key::new("temperature", TEMPERATURE, r#""20 degC""#, "Of a line without `[thermal]`. A fluid given by temperature needs one or the other"),
+    Key::new("pressure_drop", Quantity(&[Kind::PressureDifference]), r#""40 bar""#, "The line's own loss, gravity included, with no pump station netted off").usually(0.0, 3e8),
+    Key::new("temperature", TEMPERATURE, r#""20 degC""#, "Of a line without `[thermal]`. A fluid given by temperature needs one or the other").usually(200.0, 700.0),
     Key::new("pump_efficiency", Number, "0.75", "For the shaft power at the inlet, and at each pump without its own"),
 ]]);
 
 #[rustfmt::skip]
 pub(super) static PRESSURE: Section = Section::new(&[&[
-    Key::new("inlet", A_PRESSURE, r#""60 barg""#, "Before any pump there"),
-    Key::new("outlet", A_PRESSURE, r#""3 barg""#, "At the far end. Both ends and no `rate` give the flow"),
-    Key::new("allowed", A_PRESSURE, r#""70 barg""#, "The most that the pipe may hold. It needs `inlet` or `outlet`"),
+    Key::new("inlet", A_PRESSURE, r#""60 barg""#, "Before any pump there").usually(500.0, 1.5e8),
+    Key::new("outlet", A_PRESSURE, r#""3 barg""#, "At the far end. Both ends and no `rate` give the flow").usually(500.0, 1.5e8),
+    Key::new("allowed", A_PRESSURE, r#""70 barg""#, "The most that the pipe may hold. It needs `inlet` or `outlet`").usually(1.05e5, 1.5e8),
 ]]);
 
 #[rustfmt::skip]
 pub(super) static THERMAL: Section = Section::new(&[&[
-    Key::new("inlet", TEMPERATURE, r#""70 degC""#, "Before any heater there"),
-    Key::new("ambient", TEMPERATURE, r#""15 degC""#, "Of the ground, air or water"),
-    Key::new("heat_transfer", HEAT_TRANSFER, r#""2 W/m2/K""#, "Overall, on the bore's area; or per length of pipe, in W/m/K. For the segments that have no heat keys of their own"),
-    Key::new("specific_heat", Quantity(&[Kind::SpecificHeat]), r#""1900 J/kg/K""#, "The fluid's"),
-    Key::new("fluid_conductivity", Quantity(&[Kind::ThermalConductivity]), r#""0.13 W/m/K""#, "For the inner film, where heat transfer is worked out").if_absent("0.13 W/m/K, or 0.6 if the specific heat is over 3 kJ/kg/K"),
+    Key::new("inlet", TEMPERATURE, r#""70 degC""#, "Before any heater there").usually(200.0, 700.0),
+    Key::new("ambient", TEMPERATURE, r#""15 degC""#, "Of the ground, air or water").usually(200.0, 700.0),
+    Key::new("heat_transfer", HEAT_TRANSFER, r#""2 W/m2/K""#, "Overall, on the bore's area; or per length of pipe, in W/m/K. For the segments that have no heat keys of their own").usually(0.01, 1500.0),
+    Key::new("specific_heat", Quantity(&[Kind::SpecificHeat]), r#""1900 J/kg/K""#, "The fluid's").usually(300.0, 1.5e4),
+    Key::new("fluid_conductivity", Quantity(&[Kind::ThermalConductivity]), r#""0.13 W/m/K""#, "For the inner film, where heat transfer is worked out").if_absent("0.13 W/m/K, or 0.6 if the specific heat is over 3 kJ/kg/K").usually(0.01, 100.0),
 ]]);
 
 #[rustfmt::skip]

@@ -19,26 +19,27 @@ const MODEL: &[Key] = &[
 /// The parameters of every law, under the names that the laws give them.
 #[rustfmt::skip]
 pub(crate) const PARAMETERS: &[Key] = &[
-    Key::new("viscosity", Quantity(&[Kind::Viscosity, Kind::KinematicViscosity]), r#""25 cP""#, "Dynamic, or kinematic as in `\"10 cSt\"` or `\"80 SSU\"`"),
-    Key::new("yield_stress", Quantity(&[Kind::Stress]), r#""4 Pa""#, "The stress below which it does not flow"),
-    Key::new("plastic_viscosity", Quantity(&[Kind::Viscosity]), r#""20 cP""#, "The slope of stress on shear rate, past the yield stress"),
-    Key::new("consistency", Quantity(&[Kind::Consistency]), r#""0.8 Pa.s^n""#, "K in τ = τ_y + K γ̇ⁿ"),
+    Key::new("viscosity", Quantity(&[Kind::Viscosity, Kind::KinematicViscosity]), r#""25 cP""#, "Dynamic, or kinematic as in `\"10 cSt\"` or `\"80 SSU\"`").usually(6e-5, 1e4),
+    Key::new("yield_stress", Quantity(&[Kind::Stress]), r#""4 Pa""#, "The stress below which it does not flow").usually(0.0, 2e4),
+    Key::new("plastic_viscosity", Quantity(&[Kind::Viscosity]), r#""20 cP""#, "The slope of stress on shear rate, past the yield stress").usually(6e-5, 1e4),
+    Key::new("consistency", Quantity(&[Kind::Consistency]), r#""0.8 Pa.s^n""#, "K in τ = τ_y + K γ̇ⁿ").usually(0.0, 1e6),
     Key::new("flow_index", Number, "0.7", "n, at most 2"),
 ];
 
 /// Keys that may stand beside `file`, and then replace the file's.
 #[rustfmt::skip]
 pub(crate) const BESIDE_FILE: &[Key] = &[
-    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "A density, or a gravity such as `\"27.5 API\"` or `\"SG 0.85\"`. An API gravity follows temperature, as a crude's does"),
-    Key::new("vapour_pressure", Quantity(&[Kind::Pressure]), r#""0.5 bara""#, "Take it at the line's warmest").also_spelt("vapor_pressure").if_absent("zero, with a warning below atmospheric pressure"),
+    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "A density, or a gravity such as `\"27.5 API\"` or `\"SG 0.85\"`. An API gravity follows temperature, as a crude's does").usually(300.0, 6000.0),
+    Key::new("vapour_pressure", Quantity(&[Kind::Pressure]), r#""0.5 bara""#, "Take it at the line's warmest").also_spelt("vapor_pressure").if_absent("zero, with a warning below atmospheric pressure").usually(0.0, 2e7),
     Key::new("pour_point", Quantity(&[Kind::Temperature]), r#""9 degC""#, "The line warns if it comes within 15 K of it"),
+    Key::new("bulk_modulus", Quantity(&[Kind::PressureDifference]), r#""1.5 GPa""#, "For the surge check: about 1.5 GPa for crude, and 2.2 for water").usually(5e7, 3e10),
     Key::new("name", Text, r#""Export blend""#, "Shown in the output"),
 ];
 
 /// What is known of how the parameters were measured.
 #[rustfmt::skip]
 pub(crate) const MEASUREMENT: &[Key] = &[
-    Key::new("temperature", Quantity(&[Kind::Temperature]), r#""20 degC""#, "Where the parameters were measured. The line warns if it runs more than 2 K from there"),
+    Key::new("temperature", Quantity(&[Kind::Temperature]), r#""20 degC""#, "Where the parameters were measured. The line warns if it runs more than 2 K from there").usually(200.0, 700.0),
     Key::new("shear_rate_range", Range(Kind::ShearRate), r#"["1 1/s", "500 1/s"]"#, "The measured range. The line warns if its wall shear rate leaves it"),
     Key::new("covariance", Matrix, "[[1e-8]]", "Of the law's parameters, in SI and in the law's order"),
     Key::new("rms_error", Number, "0.02", "The law's rms relative error on its readings; for `walther`, under `[fluid]` itself. The line warns above 0.05"),
@@ -52,7 +53,7 @@ const ELSEWHERE: &[Key] = &[
 
 #[rustfmt::skip]
 static AT: Section = Section::new(&[MEASUREMENT, PARAMETERS, &[
-    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "At this temperature, in place of the one under `[fluid]`"),
+    Key::new("density", Quantity(&[Kind::Density]), r#""870 kg/m3""#, "At this temperature, in place of the one under `[fluid]`").usually(300.0, 6000.0),
 ]]);
 
 fn models() -> Vec<&'static str> {

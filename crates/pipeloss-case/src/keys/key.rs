@@ -45,6 +45,7 @@ pub struct Key {
     default: Option<&'static str>,
     other_spelling: Option<&'static str>,
     excluded: &'static [&'static str],
+    usual: Option<(f64, f64)>,
 }
 
 impl Key {
@@ -62,6 +63,7 @@ impl Key {
             default: None,
             other_spelling: None,
             excluded: &[],
+            usual: None,
         }
     }
 
@@ -79,6 +81,16 @@ impl Key {
     pub(super) const fn excludes(mut self, others: &'static [&'static str]) -> Self {
         self.excluded = others;
         self
+    }
+
+    /// Warns of a size far outside this range, in SI of its first kind. Zero never warns.
+    pub(super) const fn usually(mut self, low: f64, high: f64) -> Self {
+        self.usual = Some((low, high));
+        self
+    }
+
+    pub(crate) fn usual_range(&self) -> Option<(f64, f64)> {
+        self.usual
     }
 
     /// Its name in a file.

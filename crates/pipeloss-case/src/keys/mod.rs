@@ -13,6 +13,7 @@ mod case;
 mod conditions;
 mod fluid;
 mod key;
+mod limits;
 mod pipe;
 mod segment;
 mod stations;

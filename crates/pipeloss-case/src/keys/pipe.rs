@@ -24,36 +24,36 @@ pub(crate) const HEAT_PATH: &[&str] = &[
 
 #[rustfmt::skip]
 pub(super) const WALL: &[Key] = &[
-    Key::new("outer_diameter", LENGTH, r#""12.75 in""#, "With `wall`, in place of `diameter`").excludes(&["diameter"]),
-    Key::new("wall", LENGTH, r#""0.375 in""#, "Its thickness. In sizing, the least to choose"),
+    Key::new("outer_diameter", LENGTH, r#""12.75 in""#, "With `wall`, in place of `diameter`").excludes(&["diameter"]).usually(0.0015, 6.0),
+    Key::new("wall", LENGTH, r#""0.375 in""#, "Its thickness. In sizing, the least to choose").usually(2e-4, 0.15),
     Key::new("grade", Choice(|| Grade::all().map(Grade::id).collect()), r#""X52""#, "API 5L's, which gives the pressure that the wall holds. Metric names such as `L360` are read too"),
     Key::new("design_factor", Number, "0.6", "The share of the yield strength that may be used, with any weld or temperature factor in it").if_absent("0.72"),
-    Key::new("corrosion_allowance", LENGTH, r#""1.5 mm""#, "Taken off the wall for its rating").if_absent("none"),
-    Key::new("elastic_modulus", Quantity(&[Kind::Stress]), r#""200 GPa""#, "The wall's, for the speed of a surge").if_absent("207 GPa"),
+    Key::new("corrosion_allowance", LENGTH, r#""1.5 mm""#, "Taken off the wall for its rating").if_absent("none").usually(2e-5, 0.02),
+    Key::new("elastic_modulus", Quantity(&[Kind::Stress]), r#""200 GPa""#, "The wall's, for the speed of a surge").if_absent("207 GPa").usually(3e8, 1e12),
 ];
 
 #[rustfmt::skip]
 pub(super) const HEAT: &[Key] = &[
-    Key::new("ambient", Quantity(&[Kind::Temperature]), r#""5 degC""#, "In place of that under `[thermal]`"),
-    Key::new("heat_transfer", HEAT_TRANSFER, r#""2 W/m2/K""#, "In place of that under `[thermal]`. Leave it out to have it worked out from the keys below").excludes(HEAT_PATH),
-    Key::new("wall_conductivity", CONDUCTIVITY, r#""45 W/m/K""#, "The wall's").if_absent("45 W/m/K"),
+    Key::new("ambient", Quantity(&[Kind::Temperature]), r#""5 degC""#, "In place of that under `[thermal]`").usually(200.0, 700.0),
+    Key::new("heat_transfer", HEAT_TRANSFER, r#""2 W/m2/K""#, "In place of that under `[thermal]`. Leave it out to have it worked out from the keys below").excludes(HEAT_PATH).usually(0.01, 1500.0),
+    Key::new("wall_conductivity", CONDUCTIVITY, r#""45 W/m/K""#, "The wall's").if_absent("45 W/m/K").usually(0.05, 500.0),
     Key::new("layers", Sections(&LAYER), r#"[{ thickness = "50 mm", conductivity = "0.03 W/m/K" }]"#, "Coats and insulation, from the wall outwards"),
     Key::new("burial", One(&BURIAL), r#"{ cover = "1.2 m", conductivity = "1.5 W/m/K" }"#, "The pipe lies in the ground").excludes(&["air", "water", "outer_film"]),
     Key::new("air", One(&AIR), r#"{ wind = "3 m/s" }"#, "The pipe lies in the open").excludes(&["water", "outer_film"]),
     Key::new("water", One(&WATER), r#"{ current = "0.3 m/s" }"#, "The pipe lies in water").excludes(&["outer_film"]),
-    Key::new("outer_film", Quantity(&[Kind::HeatTransferCoefficient]), r#""10 W/m2/K""#, "A known coefficient on the outermost surface"),
+    Key::new("outer_film", Quantity(&[Kind::HeatTransferCoefficient]), r#""10 W/m2/K""#, "A known coefficient on the outermost surface").usually(0.5, 2e4),
 ];
 
 #[rustfmt::skip]
 static LAYER: Section = Section::new(&[&[
-    Key::new("thickness", LENGTH, r#""50 mm""#, "The layer's"),
-    Key::new("conductivity", CONDUCTIVITY, r#""0.03 W/m/K""#, "The layer's"),
+    Key::new("thickness", LENGTH, r#""50 mm""#, "The layer's").usually(1e-4, 1.0),
+    Key::new("conductivity", CONDUCTIVITY, r#""0.03 W/m/K""#, "The layer's").usually(0.003, 20.0),
 ]]);
 
 #[rustfmt::skip]
 static BURIAL: Section = Section::new(&[&[
-    Key::new("cover", LENGTH, r#""1.2 m""#, "From the surface to the top of the outermost layer"),
-    Key::new("conductivity", CONDUCTIVITY, r#""1.5 W/m/K""#, "The soil's"),
+    Key::new("cover", LENGTH, r#""1.2 m""#, "From the surface to the top of the outermost layer").usually(0.05, 100.0),
+    Key::new("conductivity", CONDUCTIVITY, r#""1.5 W/m/K""#, "The soil's").usually(0.003, 20.0),
 ]]);
 
 #[rustfmt::skip]

@@ -11,14 +11,14 @@ const LENGTH: ValueKind = Quantity(&[Kind::Length]);
 
 #[rustfmt::skip]
 pub(super) static SEGMENT: Section = Section::new(&[&[
-    Key::new("length", LENGTH, r#""12 km""#, "Along the pipe"),
-    Key::new("diameter", LENGTH, r#""12 in""#, r#"The bore, or a standard pipe such as `"NPS 12 XS"`, `"6 in sch 40"` or `"DN 300 STD"`"#).if_absent("it is sized"),
-    Key::new("roughness", LENGTH, r#""0.045 mm""#, "Absolute. New steel is about 0.045 mm").if_absent("smooth, with a warning if that matters"),
+    Key::new("length", LENGTH, r#""12 km""#, "Along the pipe").usually(0.05, 5e6),
+    Key::new("diameter", LENGTH, r#""12 in""#, r#"The bore, or a standard pipe such as `"NPS 12 XS"`, `"6 in sch 40"` or `"DN 300 STD"`"#).if_absent("it is sized").usually(0.0015, 6.0),
+    Key::new("roughness", LENGTH, r#""0.045 mm""#, "Absolute. New steel is about 0.045 mm").if_absent("smooth, with a warning if that matters").usually(1e-7, 0.012),
     Key::new("rise", LENGTH, r#""35 m""#, "How far the end is above the start; negative for a fall").if_absent("level"),
     Key::new("fittings", Sections(&FITTING), r#"[{ type = "elbow-90", count = 6 }]"#, "Bends, valves and other losses"),
     Key::new("bore_change_k", Number, "0.1", "The loss of a reducer or diffuser from the segment before, in velocity heads of the narrower bore").if_absent("a sudden change"),
     Key::new("drag_reduction", Number, "0.3", "The share by which an additive lowers turbulent friction, at most 0.8").if_absent("none"),
-    Key::new("allowed_pressure", Quantity(&[Kind::Pressure]), r#""70 barg""#, "In place of `allowed` under `[pressure]`"),
+    Key::new("allowed_pressure", Quantity(&[Kind::Pressure]), r#""70 barg""#, "In place of `allowed` under `[pressure]`").usually(1.05e5, 1.5e8),
     Key::new("name", Text, r#""River crossing""#, "Shown in the output").if_absent("its number"),
 ], WALL, HEAT]);
 

@@ -2,10 +2,14 @@
 
 use std::mem::discriminant;
 
+use pipeloss_units::Kind;
+
 use crate::files::Files;
 use crate::tree::{Document, Value};
 use crate::warning::Warning;
 
+/// The label of the keys that stand in no section.
+const TOP: &str = "case";
 const MOST_OF_A_KIND: usize = 8;
 
 pub(crate) struct Context<'a> {
@@ -52,9 +56,35 @@ impl Input {
     }
 }
 
+/// A profile or curve, as it was read from its file.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InputTable {
+    pub(super) label: String,
+    pub(super) columns: Vec<(&'static str, Kind)>,
+    pub(super) rows: Vec<Vec<Option<f64>>>,
+}
+
+impl InputTable {
+    /// The key that names it, such as `pump 1, curve`.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// Each column's name, and what it measures.
+    pub fn columns(&self) -> &[(&'static str, Kind)] {
+        &self.columns
+    }
+
+    /// The values in SI.
+    pub fn rows(&self) -> &[Vec<Option<f64>>] {
+        &self.rows
+    }
+}
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Provenance {
     pub(crate) inputs: Vec<Input>,
+    pub(crate) tables: Vec<InputTable>,
     pub(crate) synthetic: bool,
     pub(crate) table_rows: usize,
     pub(crate) warnings: Vec<Warning>,
@@ -64,6 +94,7 @@ impl Provenance {
     /// Records a file, or only one section of it.
     pub(crate) fn note(&mut self, document: &Document, only: Option<&str>) {
         self.synthetic |= document.synthetic;
+        self.warnings.extend(document.doubt.clone());
         let Value::Table(sections) = &document.root.value else {
             return;
         };
@@ -98,10 +129,18 @@ impl Provenance {
                     self.list(format!("{label}, entry"), &node.value);
                 }
             }
-            other => self.inputs.push(Input {
-                label: "case".into(),
-                entries: vec![(label, other.in_full())],
-            }),
+            other => {
+                if self.inputs.first().is_none_or(|first| first.label != TOP) {
+                    self.inputs.insert(
+                        0,
+                        Input {
+                            label: TOP.into(),
+                            entries: Vec::new(),
+                        },
+                    );
+                }
+                self.inputs[0].entries.push((label, other.in_full()));
+            }
         }
     }
 }

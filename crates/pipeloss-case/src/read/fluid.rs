@@ -5,6 +5,7 @@ use pipeloss_rheology::{DensityTable, Law, Rheology, Walther};
 use pipeloss_units::{Density, KinematicViscosity, Quantity, Temperature, Viscosity};
 
 use super::context::Context;
+use super::slips::slips;
 use super::version::version;
 use crate::error::Result;
 use crate::keys::{BESIDE_FILE, Key, MEASUREMENT, PARAMETERS, WALTHER, fluid_parameters};
@@ -39,6 +40,7 @@ pub(crate) fn fluid(root: &Item<'_>, context: &mut Context<'_>) -> Result<(Fluid
     context.provenance.note(&document, Some("fluid"));
     let saved = other.require("fluid")?;
     saved.check_keys()?;
+    slips(&saved, context);
     described(&saved, &section, running)
 }
 
@@ -83,6 +85,9 @@ fn described(
     }
     if let Some(item) = own("pour_point") {
         fluid = item.blame(fluid.with_pour_point(item.parse()?))?;
+    }
+    if let Some(item) = own("bulk_modulus") {
+        fluid = item.blame(fluid.with_bulk_modulus(item.parse()?))?;
     }
     let name = own("name").map(|name| name.text()).transpose()?;
     section.check_all_used()?;

@@ -6,7 +6,7 @@ use pipeloss_line::{Fluid, Line};
 
 use super::context::Context;
 use super::uncertainty::uncertainty;
-use super::{heat, segment, stations, tables};
+use super::{heat, limits, segment, stations, tables};
 use crate::error::Result;
 use crate::tree::Item;
 
@@ -43,6 +43,7 @@ fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<
 }
 
 fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
+    line = line.with_limits(limits::limits(root)?);
     let thermal = heat::thermal(root)?;
     if let Some(thermal) = thermal {
         line = line.with_thermal(thermal);

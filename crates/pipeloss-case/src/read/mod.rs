@@ -3,21 +3,24 @@
 mod context;
 mod fluid;
 mod heat;
+mod limits;
 mod line;
 mod pipe;
 mod question;
 mod segment;
+mod slips;
 mod stations;
 mod table_file;
 mod tables;
 mod uncertainty;
 mod version;
 
-pub use context::Input;
 pub(crate) use context::{Context, Provenance};
+pub use context::{Input, InputTable};
 pub(crate) use fluid::fluid;
 pub(crate) use line::line;
 pub(crate) use question::question;
+pub(crate) use slips::{rate_slip, slips};
 pub(crate) use stations::placed;
 pub use table_file::TableFile;
 pub(crate) use version::version;

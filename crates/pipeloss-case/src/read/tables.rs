@@ -5,7 +5,7 @@ use pipeloss_line::ElevationProfile;
 use pipeloss_pump::Curve;
 use pipeloss_units::{Kind, Length, Quantity, VolumeFlow};
 
-use super::context::{Context, Provenance};
+use super::context::{Context, InputTable, Provenance};
 use super::table_file::TableFile;
 use crate::error::{Cause, Result};
 use crate::tree::{Item, Value};
@@ -51,6 +51,23 @@ impl Points {
             let file = TableFile::read(item, context.files)?;
             let table = item.blame(file.reader(columns)?.read(file.source()))?;
             item.blame(points.fill(&table, columns, &mut context.provenance))?;
+            // No pump is under 1% efficient at its best.
+            if points
+                .thirds
+                .iter()
+                .copied()
+                .reduce(f64::max)
+                .is_some_and(|best| best > 0.0 && best <= 0.01)
+            {
+                points.thirds.iter_mut().for_each(|share| *share *= 100.0);
+                context.warn(Warning::FractionsAsPercent {
+                    place: item.place(),
+                });
+            }
+            context
+                .provenance
+                .tables
+                .push(points.as_read(item, X::KIND));
         }
         context.provenance.table_rows += points.pairs.len();
         Ok(points)
@@ -107,6 +124,32 @@ impl Points {
         Ok(())
     }
 
+    /// `first` is what the first column measures, which tells a profile from a curve.
+    fn as_read(&self, item: &Item<'_>, first: Kind) -> InputTable {
+        let mut columns = match first {
+            Kind::Length => vec![("distance", first), ("elevation", Kind::Length)],
+            _ => vec![("flow", first), ("head", Kind::Length)],
+        };
+        columns.extend((!self.thirds.is_empty()).then_some(("efficiency", Kind::Dimensionless)));
+        columns.extend((!self.fourths.is_empty()).then_some(("NPSHr", Kind::Length)));
+        let mut fourths = self.fourths.iter().peekable();
+        let rows = self.pairs.iter().enumerate().map(|(index, &[x, y])| {
+            let third = (!self.thirds.is_empty()).then(|| self.thirds.get(index).copied());
+            let fourth = (!self.fourths.is_empty())
+                .then(|| fourths.next_if(|own| own[0] == x).map(|own| own[1]));
+            [Some(x), Some(y)]
+                .into_iter()
+                .chain(third)
+                .chain(fourth)
+                .collect()
+        });
+        InputTable {
+            label: item.place().label(),
+            rows: rows.collect(),
+            columns,
+        }
+    }
+
     /// Names the row of a point that the library refuses, and any rows left out, which may be why.
     fn blame<T>(&self, item: &Item<'_>, result: Result<T, pipeloss_line::Error>) -> Result<T> {
         result.map_err(|error| {
@@ -120,7 +163,7 @@ impl Points {
                 other => other.to_string(),
             };
             for warning in self.left_out.warnings() {
-                message += &format!("\n  {warning}");
+                message += &format!("\n  {}", Warning::Table(warning));
             }
             item.error(message)
         })

@@ -4,11 +4,12 @@ use std::cell::Cell;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use pipeloss_input::{Source, read_text, says_synthetic};
+use pipeloss_input::{Source, read_text_with_warning, says_synthetic};
 use toml::de::{DeTable, DeValue};
 
 use crate::error::{Cause, Error, Result};
 use crate::place::Place;
+use crate::warning::Warning;
 
 const MAX_BYTES: usize = 1 << 20;
 
@@ -17,6 +18,8 @@ pub(crate) struct Document {
     pub(crate) root: Node,
     /// Whether the file's name or text says that its data are made up.
     pub(crate) synthetic: bool,
+    /// Of its code page, if that was guessed.
+    pub(crate) doubt: Option<Warning>,
 }
 
 pub(crate) struct Node {
@@ -43,8 +46,8 @@ impl Document {
             line,
             steps: Vec::new(),
         };
-        let text = read_text(source, MAX_BYTES);
-        let text = text.map_err(|error| Error::new(place(None), Cause::File(error)))?;
+        let read = read_text_with_warning(source, MAX_BYTES);
+        let (text, guess) = read.map_err(|error| Error::new(place(None), Cause::File(error)))?;
         // No-break spaces come with text copied from a web page, and TOML takes them for letters.
         let text = text
             .replace("\r\n", "\n")
@@ -79,6 +82,7 @@ impl Document {
                 used: Cell::new(true),
             },
             synthetic,
+            doubt: guess.map(|guess| Warning::of_text(place(None), guess)),
         })
     }
 }

@@ -39,6 +39,11 @@ impl<'a> Item<'a> {
         self.key.map(Key::kind)
     }
 
+    /// Its entry in the table of keys.
+    pub(crate) fn entry(&self) -> Option<&'static Key> {
+        self.key
+    }
+
     /// Its key's name.
     pub(crate) fn name(&self) -> &'static str {
         self.key.map_or("this", Key::name)

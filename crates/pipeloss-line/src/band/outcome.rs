@@ -28,6 +28,8 @@ pub(super) struct Outcome {
     /// The line as it runs: at the answer's own bore, where that was the question.
     pub(super) running: Option<Solution>,
     pub(super) restart: Option<Solution>,
+    /// One bit for each check that the design fails.
+    pub(super) failures: Option<u32>,
 }
 
 /// An answer, ready to be worked out again for any draw.
@@ -100,11 +102,26 @@ impl<'a> Asking<'a> {
             .answer
             .restart()
             .and_then(|_| against_delivery(line.as_ref()?, self.answer.solution()).ok());
+        let failures = match self.answer.sizing() {
+            Some(_) => self.design_failures(deviates),
+            None => (line.as_ref().zip(running.as_ref()))
+                .map(|(line, running)| line.verdict(running, restart.as_ref()).failures()),
+        };
         Outcome {
             asked,
             running,
             restart,
+            failures,
         }
+    }
+
+    /// After sizing, the checks are of the standard pipe and not of the smallest bore.
+    fn design_failures(&self, deviates: &[f64]) -> Option<u32> {
+        let (line, own) = self.answer.design();
+        let line = self.drawing.apply(line.clone(), deviates).ok()?;
+        let running = solve(&line, own.flow_rate().si())?;
+        let stopped = (self.answer.restart()).and_then(|_| against_delivery(&line, own).ok());
+        Some(line.verdict(&running, stopped.as_ref()).failures())
     }
 
     /// The stable flow that the answer's own leads to, which may be none, or the other way.

@@ -38,6 +38,8 @@ pub struct Band {
     pub(super) changed_regime: usize,
     pub(super) stalled: usize,
     pub(super) unsolved: usize,
+    /// One bit for each check that fails, in each draw that has a solution.
+    pub(crate) failures: Vec<u32>,
     pub(super) warnings: Vec<Warning>,
 }
 

@@ -22,6 +22,7 @@ struct Kept {
     restart: Option<f64>,
     regimes: Option<u8>,
     is_at_rest: bool,
+    failures: Option<u32>,
     along: Option<Vec<State>>,
 }
 
@@ -68,6 +69,7 @@ impl Answer {
             let running = outcome.running.as_ref();
             Kept {
                 asked: outcome.asked,
+                failures: outcome.failures,
                 pressure_drop: running.map(|own| own.pressure_drop().si()),
                 outlet: running.and_then(|own| Some(own.outlet_temperature()?.si())),
                 restart: outcome.restart.map(|own| own.pressure_drop().si()),
@@ -119,6 +121,7 @@ impl Answer {
             }),
             stalled: count(&|draw| asks_flow && draw.is_at_rest),
             unsolved: count(&|draw| draw.asked.is_none() || draw.regimes.is_none()),
+            failures: draws.iter().filter_map(|draw| draw.failures).collect(),
             warnings: Vec::new(),
         };
         band.rank_drivers(&asking, &swings, forward);

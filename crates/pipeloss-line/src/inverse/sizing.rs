@@ -33,8 +33,7 @@ impl Sizing {
     /// The smallest standard pipe that keeps to the pressure too, if there is one, and the line
     /// made of it. Where a segment has a grade, the schedule's wall is thickened until it holds.
     pub fn standard(&self) -> Option<(PipeSize, &Solution)> {
-        self.standard
-            .as_ref()
+        self.holding()
             .map(|standard| (standard.size, &standard.solution))
     }
 
@@ -52,7 +51,11 @@ impl Sizing {
 
     /// The line made of that standard pipe.
     pub fn standard_line(&self) -> Option<&Line> {
-        self.standard.as_ref().map(|standard| &standard.line)
+        self.holding().map(|standard| &standard.line)
+    }
+
+    fn holding(&self) -> Option<&Standard> {
+        self.standard.as_ref().filter(|standard| standard.holds)
     }
 }
 

@@ -13,10 +13,12 @@ pub(crate) struct Standard {
     pub(crate) size: PipeSize,
     pub(crate) line: Line,
     pub(crate) solution: Solution,
+    pub(crate) holds: bool,
 }
 
 impl Standard {
-    /// The smallest size that keeps to the pressure with a wall that holds it.
+    /// The smallest size that keeps to the pressure with a wall that holds it. Failing that, the
+    /// widest that keeps to it, with its thickest wall.
     pub(super) fn choose(
         line: &Line,
         flow_rate: VolumeFlow,
@@ -30,6 +32,7 @@ impl Standard {
             let mut asked = sized().filter_map(|segment| segment.wall.thickness());
             asked.all(|wall| size.pipe().wall() >= wall * (1.0 - 1e-3))
         };
+        let mut nearest = None;
         // A wider pipe cools more, so each size is tried and not assumed to suffice.
         for size in schedule.sizes().filter(is_wide) {
             for size in size.and_thicker().take_while(is_wide).filter(is_thick) {
@@ -38,16 +41,19 @@ impl Standard {
                 if balance.shortfall(&solution) > 1e-6 * solution.pressure_drop().si().abs() {
                     break;
                 }
-                if holds(&line, &solution) {
-                    return Ok(Some(Self {
-                        size,
-                        line,
-                        solution,
-                    }));
+                let holds = holds(&line, &solution);
+                nearest = Some(Self {
+                    size,
+                    line,
+                    solution,
+                    holds,
+                });
+                if holds {
+                    return Ok(nearest);
                 }
             }
         }
-        Ok(None)
+        Ok(nearest)
     }
 }
 

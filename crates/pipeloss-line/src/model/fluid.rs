@@ -2,7 +2,9 @@
 
 use pipeloss_rheology::{DensityTable, Rheology, RheologyTable, Walther};
 use pipeloss_units::internal::{check, not_negative, positive};
-use pipeloss_units::{Density, Pressure, Quantity, ShearRate, Stress, Temperature, Viscosity};
+use pipeloss_units::{
+    Density, Pressure, PressureDifference, Quantity, ShearRate, Stress, Temperature, Viscosity,
+};
 
 use crate::error::require;
 use crate::limits::MAX_FLOW_INDEX;
@@ -20,6 +22,7 @@ pub struct Fluid {
     /// Of a law that spans all temperatures.
     misfit: Option<f64>,
     pub(crate) pour_point: Option<Temperature>,
+    bulk_modulus: Option<PressureDifference>,
     pub(crate) density_shift: Shift,
 }
 
@@ -139,6 +142,7 @@ impl Fluid {
             vapour_pressure: None,
             misfit: None,
             pour_point: None,
+            bulk_modulus: None,
             density_shift: Shift::default(),
         })
     }
@@ -169,6 +173,18 @@ impl Fluid {
         positive("pour_point", pour_point.si(), " K")?;
         let pour_point = Some(pour_point);
         Ok(Self { pour_point, ..self })
+    }
+
+    /// Sets the bulk modulus, which the surge check needs.
+    pub fn with_bulk_modulus(mut self, modulus: PressureDifference) -> Result<Self, Error> {
+        positive("bulk_modulus", modulus.si(), " Pa")?;
+        self.bulk_modulus = Some(modulus);
+        Ok(self)
+    }
+
+    /// The bulk modulus, if given.
+    pub const fn bulk_modulus(&self) -> Option<PressureDifference> {
+        self.bulk_modulus
     }
 
     /// The vapour pressure, if given.

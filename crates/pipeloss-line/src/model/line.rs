@@ -7,6 +7,7 @@ use pipeloss_units::{Length, MassFlow, Pressure, Quantity, Temperature, VolumeFl
 
 use crate::band::deviation::Deviation;
 use crate::band::uncertainty::Uncertainty;
+use crate::checks::limits::Limits;
 use crate::error::{efficiency, require};
 use crate::model::station::Station;
 use crate::{Balance, ElevationProfile, Error, Fluid, Heater, Pump, Segment, Thermal};
@@ -31,6 +32,7 @@ pub struct Line {
     pub(crate) balance: Option<Balance>,
     pub(crate) allowed_pressure: Option<Pressure>,
     pub(crate) pump_efficiency: Option<f64>,
+    pub(crate) limits: Limits,
     pub(crate) uncertainty: Uncertainty,
     pub(crate) deviation: Deviation,
 }
@@ -64,6 +66,7 @@ impl Line {
             balance: None,
             allowed_pressure: None,
             pump_efficiency: None,
+            limits: Limits::default(),
             uncertainty: Uncertainty::default(),
             deviation: Deviation::default(),
         };

@@ -10,6 +10,7 @@ use super::details::{Losses, correlation, regime};
 use super::page::segment_label;
 use super::trust_json;
 use super::trust_view::remark;
+use super::verdict;
 
 pub(super) fn si(quantity: Option<impl Quantity>) -> Option<f64> {
     quantity.map(Quantity::si)
@@ -93,6 +94,8 @@ pub(super) fn of(page: &Answered) -> Value {
         "flows": flows.collect::<Value>(),
         "sizing": answer.sizing().map(sizing),
         "trust": trust_json::of(page),
+        "verdict": page.verdict().status().id(),
+        "checks": verdict::json(page),
         "points": points.collect::<Value>(),
         "name": page.case().name(),
         "synthetic": page.is_synthetic(),

@@ -2,6 +2,7 @@
 
 use pipeloss_analysis::line::Answered;
 use pipeloss_friction::{Regime, TurbulentLaw};
+use pipeloss_line::{CheckId, LimitSource, Segment};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{PressureDifference, Stress};
 
@@ -22,6 +23,11 @@ pub(super) fn table(page: &Answered) -> Table {
         .iter()
         .all(|segment| segment.is_laminar());
     let used = |drop: PressureDifference| drop != PressureDifference::ZERO;
+
+    let any = |test: fn(&Segment) -> bool| answer.design().0.segments().iter().any(test);
+    let made = |id| page.verdict().check(id).value().is_some();
+    let speed_limit = page.verdict().check(CheckId::Velocity).limit();
+    let erosion = speed_limit.is_some_and(|limit| limit.1 == LimitSource::Erosion);
 
     let mut table = Table::new(["for", "method", "source"]);
     if let Some(law) = fluid
@@ -52,7 +58,13 @@ pub(super) fn table(page: &Answered) -> Table {
         (solution.pumps().iter().any(|pump| pump.follows_curve()), "Pump curves", "H = a - b Q^c for one point, or three from shut-off, and else a monotone cubic; the affinity laws for speed", "EPANET; Fritsch & Butland 1984"),
         (solution.pumps().iter().any(|pump| pump.derating().is_some()), "Viscous pumps", "Factors on flow, head and efficiency from the parameter B", "ANSI/HI 9.6.7, as commonly quoted"),
         (answer.restart().is_some(), "Restart", "4 τy L/D in the stopped line, K₁ τy/16 for each fitting, and the fluid's weight", "Balance of forces"),
-        (answer.sizing().is_some(), "Standard pipe", "Bore alone; the wall is not checked against the pressure", "ASME B36.10M"),
+        (answer.sizing().is_some(), "Standard pipe", "The smallest that keeps to the pressure; with a grade, its wall is thickened until it holds", "ASME B36.10M, as the Python package fluids quotes it"),
+        (any(|own| own.rating().is_some()), "Wall rating", "2 S F t / D, with the grade's yield strength S and the design factor F", "Barlow's formula; API 5L's grades as commonly quoted"),
+        (any(|own| own.heat_path().is_some()), "Heat transfer", "The inner film, wall, layers and surroundings in series. Soil: acosh(z/r) / 2πk", "Gnielinski, Oliver, and Churchill with Bernstein and Chu, as commonly quoted"),
+        (made(CheckId::ShutIn), "Shut-in", "The far valve closed, the inlet at its running pressure, pumps at shut-off, and the liquid's weight", "Hydrostatics"),
+        (made(CheckId::Surge), "Surge", "ρ a V on top of the running pressure, with a² = (K/ρ) / (1 + K D / E t). It leaves out line pack, reflections and column separation", "Joukowsky; Korteweg"),
+        (erosion, "Velocity limit", "122 / √ρ in m/s and kg/m³", "API RP 14E with C = 100, as commonly quoted"),
+        (page.band().is_some(), "Band", "The central 90% of draws of every law's and input's error", "Monte Carlo"),
         (page.weighted().is_some(), "Weights", "Akaike weights on residuals of the Fanning factor", "Kamel, Shaqlaih & Ibrahim 2015"),
     ];
     for (_, purpose, method, source) in methods.into_iter().filter(|method| method.0) {

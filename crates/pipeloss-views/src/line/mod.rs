@@ -17,11 +17,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod along;
 mod band;
+mod curves;
 mod details;
+mod inputs;
 mod json;
 mod methods;
 mod page;
+mod pipe;
 mod plots;
 mod report;
 mod stations;
@@ -29,6 +33,8 @@ mod summary;
 mod sweep;
 mod trust_json;
 mod trust_view;
+mod verdict;
 mod view;
 
 pub use report::html;
+pub use verdict::verdict_line;

@@ -1,13 +1,17 @@
-//! The page to hand over.
+//! The page to sign: the verdict first, then the answer and its plots, then all that it rests on.
 
 use pipeloss_analysis::line::{Answered, Study, Swept};
-use pipeloss_report::{Document, Error, Figure, Table, row};
-use pipeloss_units::Style;
+use pipeloss_line::Status;
+use pipeloss_report::{Cell, Document, Error, Figure, Plot, Table, Tone, row};
+use pipeloss_units::{Style, UnitSystem};
 
 use super::page::{self, Block, SYNTHETIC_NOTE};
-use super::{details, methods, plots, summary, sweep, trust_view};
+use super::{
+    along, band, curves, details, inputs, methods, pipe, summary, sweep, trust_view, verdict,
+};
 
-/// A self-contained page with the answer, its warnings, plots, any sweep, the inputs and methods.
+/// A self-contained page with the verdict, the answer and its band, plots, any sweep, every input
+/// and the methods.
 pub fn html(study: &Study, style: Style) -> Result<String, Error> {
     let case = study.case();
     let mut document = Document::new(case.name());
@@ -15,50 +19,100 @@ pub fn html(study: &Study, style: Style) -> Result<String, Error> {
         .answered()
         .map_or(case.is_synthetic(), Answered::is_synthetic);
     document.push_paragraph(&format!(
-        "Steady flow of a liquid line, worked out by pipeloss {}. {}",
+        "Steady flow in a pipeline, worked out by pipeloss {}. {}",
         env!("CARGO_PKG_VERSION"),
         if synthetic { SYNTHETIC_NOTE } else { "" }
     ));
     if let Some(page) = study.answered() {
+        push_verdict(&mut document, page, style.units());
         push_answer(&mut document, page, style)?;
     }
     if let Some(swept) = study.swept() {
         push_sweep(&mut document, swept, style)?;
     }
-
-    document.push_heading("Inputs");
-    let mut inputs = Table::new(["section", "as given"]);
-    for input in case.inputs() {
-        let entries = input.entries().iter();
-        let keys: Vec<_> = entries
-            .map(|(key, value)| format!("{key} = {value}"))
-            .collect();
-        inputs.push(row![input.label(), keys.join("; ")]);
-    }
-    document.push_table(&inputs);
+    inputs::push(&mut document, case, style.units());
     if let Some(page) = study.answered() {
         document.push_heading("Methods");
         document.push_table(&methods::table(page));
     }
+    document.push_signatures([
+        "Prepared by, and date",
+        "Checked by, and date",
+        "Approved by, and date",
+    ]);
     Ok(document.to_html())
+}
+
+fn tone(status: Status) -> Tone {
+    match status {
+        Status::Passed => Tone::Good,
+        Status::Marginal => Tone::Doubtful,
+        Status::Failed => Tone::Bad,
+        _ => Tone::Open,
+    }
+}
+
+fn push_verdict(document: &mut Document, page: &Answered, units: UnitSystem) {
+    let status = page.verdict().status();
+    let finding = match status {
+        Status::Failed => "The design fails",
+        Status::Marginal => "The design passes, but not throughout the band",
+        Status::Passed => "The design passes every check",
+        _ => "No check fails, but not all could be made",
+    };
+    let warnings = match page::warnings(page, Style::new(units)).len() {
+        0 => None,
+        1 => Some("Read the warning below.".into()),
+        count => Some(format!("Read the {count} warnings below.")),
+    };
+    let mut account = vec![verdict::verdict_line(page.verdict())];
+    account.extend(verdict::subject(page, units).into_iter().chain(warnings));
+    document.push_banner(
+        tone(status),
+        finding,
+        [summary::headline(page, units), account.join(" ")],
+    );
+
+    let mut table = Table::new(["check", "result", "value", "limit", "place", "remarks"]);
+    for check in verdict::shown(page) {
+        let note = verdict::note(page, check, units).map(|note| note.replace('`', ""));
+        let cells = verdict::cells(page, check, units).map(Cell::from);
+        table.push(cells.into_iter().chain(row![note]));
+    }
+    let tones = verdict::shown(page).map(|check| tone(check.status()));
+    document.push_results(&table.without_blank_columns(), tones);
 }
 
 fn push_answer(document: &mut Document, page: &Answered, style: Style) -> Result<(), Error> {
     let units = style.units();
+    let warnings = page::warnings(page, style);
+    if !warnings.is_empty() {
+        document.push_heading("Warnings");
+        document.push_warnings(warnings);
+    }
     document.push_heading("Answer");
     push_blocks(document, summary::blocks(page, units));
 
-    document.push_heading("Warnings");
-    match page::warnings(page, style) {
-        warnings if warnings.is_empty() => document.push_paragraph("None."),
-        warnings => document.push_warnings(warnings),
-    }
-    push_blocks(document, trust_view::blocks(page, units));
+    document.push_heading("Along the line");
+    push_plots(document, along::for_report(page, units))?;
+    let pumps = curves::pumps(page, units);
+    document.push_heading(if pumps.is_some() {
+        "Duty point"
+    } else {
+        "Against flow"
+    });
+    push_plots(
+        document,
+        [pumps.unwrap_or_else(|| curves::system(page, units))],
+    )?;
     push_blocks(document, details::blocks(page, units));
+    push_blocks(document, pipe::blocks(page, units));
+    push_blocks(document, trust_view::blocks(page, units));
+    push_plots(document, band::plot(page, units))
+}
 
-    document.push_heading("Plots");
-    let mut plots = plots::all(page, units).into_iter();
-    plots.try_for_each(|plot| document.push_figure(&Figure::new([plot])))
+fn push_plots(document: &mut Document, plots: impl IntoIterator<Item = Plot>) -> Result<(), Error> {
+    (plots.into_iter()).try_for_each(|plot| document.push_figure(&Figure::new([plot])))
 }
 
 fn push_sweep(document: &mut Document, swept: &Swept, style: Style) -> Result<(), Error> {
@@ -67,7 +121,7 @@ fn push_sweep(document: &mut Document, swept: &Swept, style: Style) -> Result<()
     if !warnings.is_empty() {
         document.push_warnings(warnings);
     }
-    document.push_figure(&Figure::new([sweep::plot(swept, style.units())]))?;
+    push_plots(document, [sweep::plot(swept, style.units())])?;
     document.push_table(&sweep::table(swept, style.units()));
     Ok(())
 }
@@ -77,7 +131,7 @@ fn push_blocks(document: &mut Document, blocks: Vec<Block>) {
         match block {
             Block::Heading(heading) => document.push_heading(heading),
             Block::Paragraph(paragraph) => document.push_paragraph(&paragraph),
-            Block::Table(table) => document.push_table(&table),
+            Block::Table(table) => document.push_table(&table.without_blank_columns()),
         }
     }
 }

@@ -10,6 +10,30 @@ use super::page::{Block, gauge};
 use crate::shown::{Show, Shown};
 
 pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
+    let (answer, facts) = (page.answer(), facts(page, units));
+    let mut table = Table::default();
+    facts
+        .into_iter()
+        .for_each(|(name, value)| table.push(row![name, value]));
+    let mut blocks = vec![Block::Table(table)];
+    blocks.extend(band::leading(page, units));
+    if answer.flows().len() > 1 {
+        blocks.extend([
+            Block::Heading("Every flow at this pressure"),
+            Block::Table(flows(page, units)),
+        ]);
+    }
+    blocks
+}
+
+/// What was asked, with its band.
+pub(super) fn headline(page: &Answered, units: UnitSystem) -> String {
+    let facts = facts(page, units);
+    let [(name, value), (other, given)] = [&facts[0], &facts[1]];
+    format!("{name} {value}. {other} {given}.")
+}
+
+fn facts(page: &Answered, units: UnitSystem) -> Vec<(&'static str, String)> {
     let (answer, solution) = (page.answer(), page.answer().solution());
     let band = page.band();
     let [drop, flow, heat] = [
@@ -97,19 +121,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
             .map(|stopped| ("Restart pressure", restart(stopped, band, units))),
     );
 
-    let mut table = Table::default();
     facts
-        .into_iter()
-        .for_each(|(name, value)| table.push(row![name, value]));
-    let mut blocks = vec![Block::Table(table)];
-    blocks.extend(band::leading(page, units));
-    if answer.flows().len() > 1 {
-        blocks.extend([
-            Block::Heading("Every flow at this pressure"),
-            Block::Table(flows(page, units)),
-        ]);
-    }
-    blocks
 }
 
 fn restart(stopped: &Solution, band: Option<&Band>, units: UnitSystem) -> String {
@@ -144,6 +156,8 @@ fn pressures(solution: &Solution, units: UnitSystem) -> Vec<(&'static str, Strin
     };
     let by_pressure =
         |a: &(Pressure, &Point), b: &(Pressure, &Point)| a.0.si().total_cmp(&b.0.si());
+    let ends = [solution.inlet_pressure(), solution.outlet_pressure()];
+    let is_news = |(pressure, _): &(Pressure, &Point)| !ends.contains(&Some(*pressure));
     let located = |(pressure, point): (Pressure, &Point)| {
         format!(
             "{} at {}",
@@ -164,8 +178,14 @@ fn pressures(solution: &Solution, units: UnitSystem) -> Vec<(&'static str, Strin
                 .outlet_pressure()
                 .map(|pressure| gauge(units).text(pressure)),
         ),
-        ("Highest pressure", known().max_by(by_pressure).map(located)),
-        ("Lowest pressure", known().min_by(by_pressure).map(located)),
+        (
+            "Highest pressure",
+            known().max_by(by_pressure).filter(is_news).map(located),
+        ),
+        (
+            "Lowest pressure",
+            known().min_by(by_pressure).filter(is_news).map(located),
+        ),
     ];
     facts
         .into_iter()

@@ -6,7 +6,7 @@ use pipeloss_units::Style;
 use serde_json::Value;
 
 use super::page::{self, Block, SYNTHETIC_NOTE};
-use super::{details, json, plots, summary, trust_view};
+use super::{details, json, pipe, plots, summary, trust_view, verdict};
 use crate::View;
 
 const TEXT_WIDTH: usize = 100;
@@ -15,7 +15,9 @@ impl View for Answered {
     fn text(&self, style: Style) -> String {
         let units = style.units();
         let mut blocks = summary::blocks(self, units);
+        blocks.extend(verdict::blocks(self, units));
         blocks.extend(details::blocks(self, units));
+        blocks.extend(pipe::blocks(self, units));
         blocks.extend(trust_view::blocks(self, units));
         if self.lists_points() {
             blocks.extend([

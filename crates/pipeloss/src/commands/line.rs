@@ -3,9 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use pipeloss_analysis::line::{Settings, study_with};
+use pipeloss_analysis::line::{Answered, Settings, study_with};
 use pipeloss_case::Case;
+use pipeloss_line::Status;
+use pipeloss_views::line::verdict_line;
 
+use crate::exit::{FailedCheck, is_closed_pipe};
 use crate::output::{Output, Said};
 use crate::progress::Bar;
 
@@ -24,10 +27,10 @@ pub(crate) struct Args {
     /// List pressure and temperature along the line (in CSV, in place of the segments)
     #[arg(long, conflicts_with = "SweepArgs")]
     along: bool,
-    /// Write a self-contained page with inputs, answer, warnings, plots and methods
+    /// Write a self-contained page with the verdict, answer, plots, inputs and methods
     #[arg(long, value_name = "FILE.html")]
     report: Option<PathBuf>,
-    /// Plot pressure, temperature, elevation and the system curve, or else the sweep
+    /// Plot the hydraulic gradient, pressure, temperature and system curve, or else the sweep
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
     /// Skip the 90% band
@@ -36,6 +39,9 @@ pub(crate) struct Args {
     /// The seed of the band's draws
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
+    /// Exit with 3 if a design check fails
+    #[arg(long)]
+    strict: bool,
     #[command(flatten)]
     sweep: SweepArgs,
 }
@@ -59,7 +65,7 @@ fn settings(args: &Args, output: &Output) -> Result<Settings> {
         .with_seed(args.seed)
         .with_no_band(args.no_band)
         .with_along(args.along)
-        .with_report(args.report.is_some());
+        .with_report(args.report.is_some() || args.strict);
     if let Some(text) = &args.sweep.sweep_flow {
         settings = settings.with_sweep_flow(text).said(output)?;
     }
@@ -89,5 +95,16 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         output.save(path, &pipeloss_views::line::html(&study, output.style())?)?;
     }
     output.plot(args.plot.as_ref(), &study)?;
-    output.emit(&study)
+    let written = output.emit(&study);
+    match study.answered().map(Answered::verdict) {
+        // A reader that closes the pipe early must not hide a failure.
+        Some(verdict)
+            if args.strict
+                && verdict.status() == Status::Failed
+                && written.as_ref().err().is_none_or(is_closed_pipe) =>
+        {
+            Err(FailedCheck(verdict_line(verdict)).into())
+        }
+        _ => written,
+    }
 }

@@ -1,0 +1,123 @@
+//! The checks of the running line's pressure.
+
+use pipeloss_units::{Length, PressureDifference, Quantity, STANDARD_ATMOSPHERE};
+
+use super::check::{Bound, Check, CheckId, Detail, LimitSource, Need, Reading, Status};
+use super::design::Design;
+use crate::solve::duty::PumpDuty;
+
+impl Design<'_> {
+    pub(super) fn pressure(&self) -> Check {
+        let least = self.running.least_pressures();
+        let readings =
+            (self.places()).map(|(index, point)| self.held(index, point, least(point).si()));
+        Check::of(
+            CheckId::Pressure,
+            readings,
+            [self.needs_end_pressure(), self.needs_allowed()],
+        )
+    }
+
+    /// Each segment's own ρ a V, on top of its running pressure.
+    pub(super) fn surge(&self) -> Check {
+        let (segments, modulus) = (self.line.segments(), self.line.fluid().bulk_modulus());
+        let waves = segments
+            .iter()
+            .zip(self.running.segments())
+            .map(|(segment, loss)| {
+                let (flow, wall) = (loss.end(), segment.wall());
+                let wave_speed = wall.wave_speed(loss.diameter(), flow.density(), modulus?)?;
+                let rise = flow.density().si() * wave_speed.si() * flow.velocity().si().abs();
+                Some((wave_speed, PressureDifference::from_si(rise)))
+            });
+        let (waves, least): (Vec<_>, _) = (waves.collect(), self.running.least_pressures());
+        let allowance = self.line.limits.surge_allowance;
+        let readings = self.places().filter_map(|(index, point)| {
+            let (wave_speed, rise) = waves[index]?;
+            let mut reading = self.held(index, point, (least(point) + rise).si());
+            if let Some(Bound::AtMost(limit, _)) = &mut reading.bound {
+                *limit += allowance * (*limit - STANDARD_ATMOSPHERE.si());
+            }
+            reading.detail = Some(Detail::Surge { wave_speed, rise });
+            Some(reading)
+        });
+        let bare = segments
+            .iter()
+            .position(|segment| segment.wall().thickness().is_none());
+        let needs = [
+            modulus.is_none().then_some(Need::BulkModulus),
+            bare.map(Need::Wall),
+            self.needs_end_pressure(),
+            self.needs_allowed(),
+        ];
+        Check::of(CheckId::Surge, readings, needs)
+    }
+
+    pub(super) fn slack(&self) -> Check {
+        let boils = self.line.fluid().vapour_pressure().unwrap_or_default().si();
+        let reading = |distance, segment, value| Reading {
+            value,
+            bound: Some(Bound::AtLeast(boils, LimitSource::VapourPressure)),
+            distance,
+            segment,
+            detail: None,
+        };
+        let needs = [self.needs_end_pressure(), self.needs_vapour_pressure()];
+        if let [first, ..] = self.running.slack() {
+            // A slack line rests at its vapour pressure, so its value meets its limit and yet it fails.
+            let stretches = self.running.slack().iter();
+            let length = stretches.fold(Length::ZERO, |sum, slack| {
+                sum + Length::from_si((slack.to() - slack.from()).si().abs())
+            });
+            let mut beyond = self
+                .places()
+                .filter(|(_, point)| point.distance() > first.from());
+            let mut reading = reading(first.from(), beyond.next().map(|place| place.0), boils);
+            reading.detail = Some(Detail::Slack { length });
+            let mut check = Check::of(CheckId::Slack, [reading], needs);
+            check.status = Status::Failed;
+            return check;
+        }
+        let readings = self.places().filter_map(|(index, point)| {
+            Some(reading(
+                point.distance(),
+                Some(index),
+                point.pressure()?.si(),
+            ))
+        });
+        Check::of(CheckId::Slack, readings, needs)
+    }
+
+    pub(super) fn npsh(&self) -> Check {
+        let pumps = self.running.pumps();
+        if pumps.is_empty() {
+            return Check::not_applicable(CheckId::Npsh);
+        }
+        let least = |required: Length| {
+            Bound::AtLeast(
+                (required + self.line.limits.npsh_margin).si(),
+                LimitSource::PumpCurve,
+            )
+        };
+        let required = |pump: &PumpDuty| pump.npsh_required().or(self.line.limits.npsh_required);
+        let readings = pumps.iter().filter_map(|pump| {
+            let value = pump.npsh_available()?.si();
+            // A suction that boils fails whatever the pump requires.
+            let boils = (value < 0.0).then_some(Bound::AtLeast(0.0, LimitSource::VapourPressure));
+            Some(Reading {
+                value,
+                bound: required(pump).map(least).or(boils),
+                distance: pump.distance(),
+                segment: None,
+                detail: None,
+            })
+        });
+        let unknown = pumps.iter().any(|pump| required(pump).is_none());
+        let needs = [
+            unknown.then_some(Need::NpshRequired),
+            self.needs_vapour_pressure(),
+            self.needs_end_pressure(),
+        ];
+        Check::of(CheckId::Npsh, readings, needs)
+    }
+}

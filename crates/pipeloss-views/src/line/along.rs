@@ -1,0 +1,219 @@
+//! Plots along the line. After sizing they show the standard pipe.
+
+use pipeloss_analysis::line::Answered;
+use pipeloss_line::{CheckId, Line, Point, Solution};
+use pipeloss_report::{Axis, Plot, Series};
+use pipeloss_units::{Kind, Length, Temperature, UnitSystem};
+
+use super::band::{self, SHADING};
+use super::page::gauge;
+use crate::shown::Shown;
+
+const LIMIT: usize = 1;
+const TERRAIN: usize = 10;
+
+/// The gradient, the pressure, and the temperature if it changes.
+pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
+    let route = Route::of(page, units);
+    [
+        Some(route.gradient()),
+        Some(route.pressure()),
+        route.temperature(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+/// On a level line the pressure only repeats the gradient.
+pub(super) fn for_report(page: &Answered, units: UnitSystem) -> Vec<Plot> {
+    let route = Route::of(page, units);
+    let points = route.solution.points();
+    let has_terrain = points
+        .iter()
+        .any(|point| point.elevation() != points[0].elevation());
+    let pressure =
+        (has_terrain && route.solution.inlet_pressure().is_some()).then(|| route.pressure());
+    [Some(route.gradient()), pressure, route.temperature()]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+struct Route<'a> {
+    page: &'a Answered,
+    line: &'a Line,
+    solution: &'a Solution,
+    units: UnitSystem,
+    /// The band belongs to the answer's own line.
+    is_banded: bool,
+}
+
+impl<'a> Route<'a> {
+    fn of(page: &'a Answered, units: UnitSystem) -> Self {
+        let (line, solution) = page.answer().design();
+        let is_banded = line == page.answer().line();
+        Self {
+            page,
+            line,
+            solution,
+            units,
+            is_banded,
+        }
+    }
+
+    fn plot(&self, title: &str, label: String) -> Plot {
+        let pipe = self
+            .page
+            .answer()
+            .sizing()
+            .and_then(|sizing| sizing.standard());
+        let title = pipe.map_or(title.into(), |(size, _)| format!("{title}, in {size}"));
+        Plot::new(
+            title,
+            Axis::linear(self.units.distance().label("distance")),
+            Axis::linear(label),
+        )
+    }
+
+    fn place(&self, point: &Point) -> f64 {
+        self.units.distance().value(point.distance())
+    }
+
+    fn trace(&self, value: impl Fn(usize, &Point) -> Option<f64>) -> Vec<(f64, f64)> {
+        let points = self.solution.points().iter().enumerate();
+        points
+            .filter_map(|(index, point)| Some((self.place(point), value(index, point)?)))
+            .collect()
+    }
+
+    fn gradient(&self) -> Plot {
+        let (unit, heights) = (
+            self.units.of(Kind::Length),
+            self.line.hydraulic_gradient(self.solution),
+        );
+        let points = self.solution.points();
+        let head = |index: usize| unit.value(heights[index].head());
+        let shading = self
+            .page
+            .band()
+            .filter(|_| self.is_banded && self.solution.inlet_pressure().is_some())
+            .map(|band| {
+                let places = points.iter().zip(&heights).zip(band.pressure_offsets());
+                Series::band(
+                    SHADING,
+                    places.map(|((point, own), offsets)| {
+                        let [low, high] =
+                            offsets.map(|offset| unit.value(own.head() + own.height_of(offset)));
+                        (self.place(point), low, high)
+                    }),
+                )
+            });
+        let terrain = self.trace(|_, point| Some(unit.value(point.elevation())));
+        let floor = terrain
+            .iter()
+            .fold(f64::INFINITY, |floor, place| place.1.min(floor));
+        let ground = Series::band("", terrain.iter().map(|&(x, y)| (x, floor, y)));
+        let title = match self.solution.inlet_pressure() {
+            Some(_) => "Hydraulic gradient",
+            None => "Hydraulic gradient, with the lowest pressure at one atmosphere",
+        };
+        let limits = self.trace(|index, _| Some(unit.value(heights[index].limit()?)));
+        let mut plot = (self.plot(title, unit.label("height")))
+            .with_series(ground.with_colour(TERRAIN))
+            .with_series(Series::line("terrain", terrain).with_colour(TERRAIN))
+            .with_optional(shading.map(|shading| shading.with_colour(0)))
+            .with_series(
+                Series::line("head", self.trace(|index, _| Some(head(index)))).with_colour(0),
+            )
+            .with_optional(limit("pipe's limit", limits).map(|limit| limit.with_colour(LIMIT)));
+        for (run, slack) in self.solution.slack().iter().enumerate() {
+            let part_full = self.trace(|index, point| {
+                (slack.from()..=slack.to())
+                    .contains(&point.distance())
+                    .then(|| head(index))
+            });
+            plot.push(Series::line(if run == 0 { "slack" } else { "" }, part_full).with_colour(3));
+        }
+        let pumps = self.solution.pumps().iter().map(|pump| pump.distance());
+        plot.with_optional(self.stations("pump station", pumps, head))
+    }
+
+    /// A marker on the value that leaves each station.
+    fn stations(
+        &self,
+        name: &str,
+        distances: impl Iterator<Item = Length>,
+        value: impl Fn(usize) -> f64,
+    ) -> Option<Series> {
+        let points = self.solution.points();
+        let after = |distance: Length| {
+            points
+                .partition_point(|point| point.distance() <= distance * (1.0 + 1e-9))
+                .saturating_sub(1)
+        };
+        let spots: Vec<_> = distances
+            .map(after)
+            .map(|index| (self.place(&points[index]), value(index)))
+            .collect();
+        (!spots.is_empty()).then(|| Series::markers(name, spots).with_colour(6))
+    }
+
+    fn pressure(&self) -> Plot {
+        let (gauge, drop) = (gauge(self.units), self.units.of(Kind::PressureDifference));
+        let is_known = self.solution.inlet_pressure().is_some();
+        let own = self.trace(|_, point| {
+            Some(
+                point
+                    .pressure()
+                    .map_or(drop.value(-point.below_inlet()), |own| gauge.value(own)),
+            )
+        });
+        let label = if is_known {
+            gauge.label("pressure")
+        } else {
+            drop.label("pressure less the inlet's")
+        };
+        let allowed = self
+            .trace(|_, point| Some(gauge.value(point.pressure().and(point.allowed_pressure())?)));
+        let vapour = self.trace(|_, point| {
+            Some(gauge.value(point.pressure().and(self.line.fluid().vapour_pressure())?))
+        });
+        (self.plot("Pressure", label))
+            .with_optional(
+                band::about_pressure(self.page, &own, self.units).filter(|_| self.is_banded),
+            )
+            .with_series(Series::line("pressure", own))
+            .with_optional(limit("allowed", allowed).map(|limit| limit.with_colour(LIMIT)))
+            .with_optional(limit("vapour pressure", vapour).map(|limit| limit.with_colour(2)))
+    }
+
+    fn temperature(&self) -> Option<Plot> {
+        let unit = self.units.of(Kind::Temperature);
+        let own = self.trace(|_, point| Some(unit.value(point.temperature()?)));
+        own.iter().find(|place| place.1 != own[0].1)?;
+        let shading =
+            band::about_temperature(self.page, &own, self.units).filter(|_| self.is_banded);
+        let check = self.page.verdict().check(CheckId::Temperature);
+        let bound = check
+            .limit()
+            .map(|(kelvins, _)| unit.value(Temperature::from_kelvins(kelvins)));
+        let heaters = self
+            .solution
+            .heaters()
+            .iter()
+            .map(|heater| heater.distance());
+        let heaters = self.stations("heater", heaters, |index| own[index].1);
+        let plot = (self.plot("Temperature", unit.label("temperature")))
+            .with_optional(shading)
+            .with_series(Series::line("temperature", own))
+            .with_optional(
+                limit("limit", self.trace(|_, _| bound)).map(|limit| limit.with_colour(LIMIT)),
+            );
+        Some(plot.with_optional(heaters))
+    }
+}
+
+fn limit(name: &str, places: Vec<(f64, f64)>) -> Option<Series> {
+    (!places.is_empty()).then(|| Series::dashed(name, places))
+}
