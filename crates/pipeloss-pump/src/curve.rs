@@ -135,6 +135,11 @@ impl Curve {
         self.law.is_some()
     }
 
+    /// Whether its head rises anywhere with the flow, as a drooping curve's does from shut-off.
+    pub fn rises(&self) -> bool {
+        self.heads.values.windows(2).any(|pair| pair[1] > pair[0])
+    }
+
     /// The head, which is never below zero.
     pub fn head(&self, flow: VolumeFlow) -> Length {
         let flow = flow.si().max(0.0);

@@ -3,13 +3,13 @@
 use std::f64::consts::FRAC_PI_4;
 
 use pipeloss_units::internal::finite;
-use pipeloss_units::{PressureDifference, Quantity, VolumeFlow};
+use pipeloss_units::{PressureDifference, Quantity, STANDARD_GRAVITY, VolumeFlow};
 
-use super::scan::Scan;
+use super::scan::{Grid, Scan, Trial};
 use crate::error::require;
 use crate::limits::FASTEST;
 use crate::solve::local::Motion;
-use crate::{Balance, Error, Line, Solution, Warning};
+use crate::{Balance, Error, Line, Pump, Solution, Warning};
 
 /// The slowest mean velocity of the regular search, in m/s. A lone root below it is still found.
 const SLOWEST: f64 = 1e-5;
@@ -38,6 +38,8 @@ impl Balance {
         (solution.pressure_drop() - boost - self.pressure()).si()
     }
 }
+/// The share by which a liquid's density may change along a line, over some 100 K.
+const DENSITY_SWING: f64 = 0.1;
 
 /// A flow at which the pressures balance.
 #[derive(Debug, Clone, PartialEq)]
@@ -71,7 +73,7 @@ impl Line {
 
     fn every_flow(&self, balance: Balance) -> Result<Vec<OperatingPoint>, Error> {
         let at_rest = |share| {
-            self.solve_unchecked(Motion::Resting(share))
+            self.totals(Motion::Resting(share))
                 .map(|solution| balance.shortfall(&solution))
         };
         let (to_start_backwards, to_start) = (at_rest(-1.0)?, at_rest(1.0)?);
@@ -136,8 +138,7 @@ impl Line {
     ///
     /// There is no such state where it is a summit that stops the flow, since the column parts there.
     fn held(&self, balance: Balance) -> Result<Option<OperatingPoint>, Error> {
-        let [backwards, forwards] =
-            [-1.0, 1.0].map(|way| self.solve_unchecked(Motion::Resting(way)));
+        let [backwards, forwards] = [-1.0, 1.0].map(|way| self.totals(Motion::Resting(way)));
         let (backwards, forwards) = (backwards?, forwards?);
         let if_full = |stopped: &Solution| balance.shortfall(stopped) - stopped.slack_loss().si();
         let (to_start_backwards, to_start) = (if_full(&backwards), if_full(&forwards));
@@ -172,7 +173,7 @@ impl Line {
         direction: f64,
         limit: f64,
     ) -> Result<Vec<OperatingPoint>, Error> {
-        let mut scan = self.scan_flows(balance, direction)?;
+        let mut scan = self.scan_flows(balance, direction, self.stray()?)?;
         scan.extend_towards_zero(limit);
         // Where the samples end short of the pressure, the failure that ended them is the answer.
         if let Some(failure) = scan
@@ -198,19 +199,37 @@ impl Line {
         &self,
         balance: Balance,
         direction: f64,
-    ) -> Result<Scan<impl Fn(f64) -> Result<f64, Error> + Sync + Send>, Error> {
-        let shortfall = move |flow: f64| {
-            let solution =
-                self.solve_unchecked(self.motion(VolumeFlow::from_si(direction * flow))?)?;
-            Ok(direction * balance.shortfall(&solution))
+        stray: Option<f64>,
+    ) -> Result<Scan<impl Fn(f64) -> Result<Trial, Error> + Sync + Send>, Error> {
+        let trial = move |flow: f64| {
+            let solution = self.totals(self.motion(VolumeFlow::from_si(direction * flow))?)?;
+            Ok(Trial {
+                value: direction * balance.shortfall(&solution),
+                friction: solution.friction(),
+            })
         };
         let area = self.least_area()?;
-        Ok(Scan::new(
-            shortfall,
-            SLOWEST * area,
-            FASTEST * area,
-            self.samples_per_decade(),
-        ))
+        let grid = Grid {
+            low: SLOWEST * area,
+            high: FASTEST * area,
+            per_decade: self.samples_per_decade(),
+            stray,
+        };
+        Ok(Scan::new(trial, grid))
+    }
+
+    /// How far the weight of the fluid can rise and fall again with the flow, in Pa, as its
+    /// density follows the temperature. Nothing bounds a pump's head, which may do the same.
+    fn stray(&self) -> Result<Option<f64>, Error> {
+        let droops = |pump: &Pump| {
+            pump.set()
+                .is_some_and(|set| set.curve().rises() || set.rpm().is_some())
+        };
+        let heights = || self.elevation.points.iter().map(|point| point.1);
+        let relief = heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min);
+        let density = self.fluid.density_at(self.entry_temperature()?)?.si();
+        let stray = DENSITY_SWING * density * STANDARD_GRAVITY * relief;
+        Ok((!self.pumps().any(droops)).then_some(stray))
     }
 
     /// Plain friction rises with flow, so only heat, a pump curve or the mixing term can fold.
@@ -234,7 +253,7 @@ impl Line {
 
     fn too_weak(&self, balance: Balance) -> Result<Error, Error> {
         let nearest_flowing = self
-            .scan_flows(balance, 1.0)?
+            .scan_flows(balance, 1.0, None)?
             .samples
             .into_iter()
             .min_by(|a, b| a.1.total_cmp(&b.1));

@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use pipeloss_units::internal::{check, finite};
 use pipeloss_units::{Length, Pressure, PressureDifference, Quantity, VolumeFlow};
 
-use super::scan::Scan;
+use super::scan::{Grid, Scan, Trial};
 use super::standard::Standard;
 use crate::error::require;
 use crate::limits::{FASTEST, WIDEST};
@@ -82,13 +82,20 @@ impl Line {
         )?;
         let with_bore = |bore| self.balanced(balance).with_diameter(Length::from_si(bore));
         let motion = self.motion(flow_rate)?;
-        let shortfall = |bore| Ok(balance.shortfall(&with_bore(bore)?.solve_unchecked(motion)?));
-        let scan = Scan::new(
-            shortfall,
-            narrowest,
-            WIDEST,
-            2.0 * self.samples_per_decade(),
-        );
+        let trial = |bore| {
+            let solution = with_bore(bore)?.totals(motion)?;
+            Ok(Trial {
+                value: balance.shortfall(&solution),
+                friction: solution.friction(),
+            })
+        };
+        let grid = Grid {
+            low: narrowest,
+            high: WIDEST,
+            per_decade: 2.0 * self.samples_per_decade(),
+            stray: None,
+        };
+        let scan = Scan::new(trial, grid);
 
         let Some(&(best_bore, least)) = scan.samples.iter().min_by(|a, b| a.1.total_cmp(&b.1))
         else {

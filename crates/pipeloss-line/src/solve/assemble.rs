@@ -5,6 +5,7 @@ use pipeloss_units::{Quantity, VolumeFlow};
 
 use super::ends;
 use super::local::Motion;
+use super::march::Detail;
 use super::route::{Journey, elements};
 use super::walk::Walk;
 use crate::error::require;
@@ -51,8 +52,20 @@ impl Line {
 
     /// The same without warnings, for the many trials of a search.
     pub(crate) fn solve_unchecked(&self, motion: Motion) -> Result<Solution, Error> {
+        self.solve_in(motion, Detail::Full)
+    }
+
+    /// The same with no segment's flows, and perhaps few points: for its pressures and stations alone.
+    pub(crate) fn totals(&self, motion: Motion) -> Result<Solution, Error> {
+        self.solve_in(motion, Detail::Totals)
+    }
+
+    fn solve_in(&self, motion: Motion, detail: Detail) -> Result<Solution, Error> {
         self.check_consistent()?;
-        let (mut journey, mut walk) = (Journey::new(self, motion)?, Walk::new(self, motion));
+        let (mut journey, mut walk) = (
+            Journey::new(self, motion, detail)?,
+            Walk::new(self, motion, detail),
+        );
         if motion.direction() < 0.0 && motion.mass_flow() > 0.0 {
             require(
                 self.pumps().next().is_none(),

@@ -19,7 +19,8 @@ pub(super) fn anchor(
 ) -> Result<(), Error> {
     let length = solution.points.len();
     let full_drop = solution.points[length - 1].below_inlet;
-    if let Some(delivery) = delivery(line, solution, reverse).filter(|_| !reverse || fixed == 0) {
+    let delivery = delivery(line, solution, reverse);
+    if let Some(delivery) = delivery.filter(|_| !reverse || fixed == 0) {
         slack::settle(line, solution, delivery.si(), reverse, fixed);
     }
     let drop = full_drop + solution.slack_loss();
@@ -43,6 +44,17 @@ pub(super) fn anchor(
     for point in &mut solution.points {
         point.pressure = Some(inlet - point.below_inlet);
     }
+    // A search meets the given pressure only to its rounding, which would show as -6e-16 barg.
+    let last = if reverse {
+        0
+    } else {
+        solution.points.len() - 1
+    };
+    let reached = &mut solution.points[last].pressure;
+    let is_met = |given: &Pressure| {
+        (*given - reached.unwrap_or_default()).si().abs() < 1e-7 * given.si().max(inlet.si())
+    };
+    *reached = delivery.filter(is_met).or(*reached);
     suctions(line, solution, inlet)
 }
 

@@ -44,8 +44,9 @@ pub struct LocalFlow {
     pub(crate) velocity: f64,
     pub(crate) wall_stress: f64,
     pub(crate) friction: Option<WallFriction>,
-    /// The sizes of the viscous, mixing and fittings gradients, in Pa/m.
-    pub(crate) gradients: [f64; 3],
+    /// The sizes of the viscous and mixing gradients in Pa/m, and the two stresses in Pa that
+    /// fittings scale with: the velocity head over Re, and the wall's without a drag reducer.
+    pub(crate) parts: [f64; 4],
 }
 
 impl LocalFlow {
@@ -161,6 +162,27 @@ impl<'a> Conduit<'a> {
         self.motion.mass_flow() / (FRAC_PI_4 * self.diameter * self.diameter)
     }
 
+    /// The size of the fittings' gradient in Pa/m, from the last two of a flow's parts.
+    pub(crate) fn fittings_gradient(
+        &self,
+        density: f64,
+        laminar_head: f64,
+        plain_stress: f64,
+    ) -> f64 {
+        if self.fittings == [0.0; 4] {
+            return 0.0;
+        }
+        let [laminar, turbulent, length, fixed] = self.fittings;
+        let borne = match self.motion {
+            Motion::Flowing(_) => 1.0,
+            Motion::Resting(share) => share.abs(),
+        };
+        let head = 0.5 * self.mass_flux() * (self.mass_flux() / density);
+        let as_pipe = length * 4.0 * plain_stress / self.diameter;
+        let whole = laminar * laminar_head + turbulent * head + as_pipe + borne * fixed;
+        self.line.deviation.fittings(whole)
+    }
+
     /// The friction, and the wall stress in Pa.
     fn friction(&self, smooth: PipeFlow, curve: &Curve) -> Result<(WallFriction, f64), Error> {
         let rough = smooth.with_relative_roughness(self.relative_roughness)?;
@@ -182,15 +204,12 @@ impl<'a> Conduit<'a> {
         let density = self.line.fluid.density_at(temperature)?.si();
         let rheology = self.line.fluid.rheology_at(temperature)?;
         let (speed, deviation) = (self.mass_flux() / density, &self.line.deviation);
-        let [laminar, turbulent, length, fixed] = self.fittings;
-        let as_pipe = |stress: f64| length * 4.0 * stress / self.diameter;
-        let (wall_stress, friction, mixing, fittings) = match self.motion {
+        let (wall_stress, friction, [mixing, laminar_head, plain_stress]) = match self.motion {
             Motion::Resting(share) => {
                 // K₁/Re times the velocity head tends to this as the flow stops.
                 let stress =
                     share.abs() * rheology.yield_stress().si() * deviation.at_rest(kelvins);
-                let fittings = laminar * stress / 16.0 + as_pipe(stress) + share.abs() * fixed;
-                (stress, None, 0.0, fittings)
+                (stress, None, [0.0, stress / 16.0, stress])
             }
             Motion::Flowing(_) => {
                 let pipe = |share: f64| {
@@ -218,20 +237,25 @@ impl<'a> Conduit<'a> {
                     .map(|term| term.darcy(reynolds))
                     .transpose()?
                     .unwrap_or_default();
-                let fittings =
-                    laminar * (head / reynolds) + turbulent * head + as_pipe(stress) + fixed;
                 (
                     stress * drag::share_left(&friction, self.drag_reduction),
                     Some(friction),
-                    darcy.value() * head / self.diameter,
-                    fittings,
+                    [
+                        darcy.value() * head / self.diameter,
+                        head / reynolds,
+                        stress,
+                    ],
                 )
             }
         };
-        let fittings = deviation.fittings(fittings);
-        let gradients = [4.0 * wall_stress / self.diameter, mixing, fittings];
+        let parts = [
+            4.0 * wall_stress / self.diameter,
+            mixing,
+            laminar_head,
+            plain_stress,
+        ];
         let velocity = self.motion.direction() * speed;
-        if !(gradients.iter().sum::<f64>() + velocity).is_finite() {
+        if !(parts.iter().sum::<f64>() + velocity).is_finite() {
             return Err(Error::Overflow);
         }
         Ok(LocalFlow {
@@ -241,7 +265,7 @@ impl<'a> Conduit<'a> {
             velocity,
             wall_stress,
             friction,
-            gradients,
+            parts,
         })
     }
 }

@@ -3,11 +3,10 @@
 //! Neither depends on elevation, so the steps follow the heat balance alone, and the profile's
 //! points are read from the continuous solution afterwards.
 
-use std::f64::consts::PI;
-
 use pipeloss_units::{Quantity, Temperature};
 
-use crate::solve::local::{Conduit, Motion};
+use crate::solve::local::Motion;
+use crate::solve::memo::{Flows, Sample};
 use crate::solve::stepper::{Attempt, State, Step, attempt};
 use crate::{Error, Fluid, LocalFlow, Segment};
 
@@ -28,62 +27,70 @@ pub(crate) const TEMPERATURE: usize = 0;
 pub(crate) const LOSSES: [usize; 3] = [1, 2, 3];
 pub(crate) const EXTRA_MASS: usize = 4;
 
+/// How much of a solution is wanted.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Detail {
+    /// All of it.
+    Full,
+    /// Its sums and stations, for a search. No segment has its flows.
+    Totals,
+    /// The same to a thousand times the error, for a slope's sign.
+    Rough,
+}
+
 /// A marched stretch, with distances counted from where the fluid enters it.
 pub(crate) struct Passage {
     pub(crate) steps: Vec<Step>,
-    /// The flow at the entry, and after each step.
+    /// The flow at the entry and after each step, in [`Detail::Full`].
     pub(crate) flows: Vec<LocalFlow>,
     pub(crate) exit: State,
+    /// At the entry and the exit.
+    pub(crate) densities: [f64; 2],
     pub(crate) mass_flux: f64,
 }
 
-impl Passage {
-    pub(crate) fn at(&self, distance: f64) -> State {
-        let later = self.steps.partition_point(|step| step.start <= distance);
-        self.steps[later.saturating_sub(1)].at(distance)
-    }
-}
-
 /// The heat balance of one segment.
-struct Cooling<'a> {
+struct Cooling {
     ambient: f64,
-    /// The inverse of the length over which an excess temperature falls by e, in 1/m.
-    /// Only an inner or outer film makes it depend on the flow.
-    rate_at: &'a dyn Fn(&LocalFlow) -> f64,
     specific_heat: f64,
+    /// The inverse of the mass flow times the specific heat.
+    per_capacity: f64,
 }
 
-pub(crate) fn march(
-    conduit: &Conduit<'_>,
+pub(super) fn march(
+    flows: &mut Flows<'_, '_>,
     segment: &Segment,
     length: f64,
     entry: Temperature,
+    detail: Detail,
 ) -> Result<Passage, Error> {
-    let Some(thermal) = conduit.line.thermal() else {
-        return uniform(conduit, length, entry.si());
+    let Some(thermal) = flows.conduit.line.thermal() else {
+        return uniform(flows, length, entry.si(), detail);
     };
     let ambient = segment.ambient.unwrap_or(thermal.ambient).si();
-    let Motion::Flowing(mass_flow) = conduit.motion else {
-        return uniform(conduit, length, ambient);
+    let Motion::Flowing(mass_flow) = flows.conduit.motion else {
+        return uniform(flows, length, ambient, detail);
     };
     let specific_heat = thermal.specific_heat.si();
-    let rate_at = |flow: &LocalFlow| {
-        let heat_transfer = segment.heat_transfer_at(thermal, flow).si();
-        let conductance =
-            conduit.line.deviation.heat_transfer(heat_transfer) * PI * conduit.diameter;
-        conductance / (mass_flow.abs() * specific_heat)
-    };
     let cooling = Cooling {
         ambient,
-        rate_at: &rate_at,
         specific_heat,
+        per_capacity: 1.0 / (mass_flow.abs() * specific_heat),
     };
-    integrate(conduit, &cooling, length, entry.si())
+    integrate(flows, &cooling, length, entry.si(), detail)
 }
 
-fn uniform(conduit: &Conduit<'_>, length: f64, kelvins: f64) -> Result<Passage, Error> {
-    let flow = conduit.flow_at(kelvins)?;
-    let [viscous, mixing, fittings] = flow.gradients;
+fn uniform(
+    flows: &mut Flows<'_, '_>,
+    length: f64,
+    kelvins: f64,
+    detail: Detail,
+) -> Result<Passage, Error> {
+    let flow = flows.exact(kelvins)?;
+    let [viscous, mixing, laminar_head, plain_stress] = flow.parts;
+    let fittings = flows
+        .conduit
+        .fittings_gradient(flow.density, laminar_head, plain_stress);
     let step = Step::straight(
         0.0,
         length,
@@ -92,46 +99,47 @@ fn uniform(conduit: &Conduit<'_>, length: f64, kelvins: f64) -> Result<Passage, 
     );
     Ok(Passage {
         steps: vec![step],
-        flows: vec![flow],
+        flows: Vec::from_iter((detail == Detail::Full).then_some(flow)),
         exit: step.at(length),
-        mass_flux: conduit.mass_flux(),
+        densities: [flow.density; 2],
+        mass_flux: flows.conduit.mass_flux(),
     })
 }
 
 fn integrate(
-    conduit: &Conduit<'_>,
-    cooling: &Cooling<'_>,
+    flows: &mut Flows<'_, '_>,
+    cooling: &Cooling,
     length: f64,
     entry: f64,
+    detail: Detail,
 ) -> Result<Passage, Error> {
-    let first = conduit.flow_at(entry)?;
-    let varies = conduit.line.fluid.changes_with_temperature();
-    let slope_of = |flow: &LocalFlow| {
-        let [viscous, mixing, fittings] = flow.gradients;
-        let warming = (viscous + mixing + fittings) / (flow.density * cooling.specific_heat);
-        [
-            warming - (cooling.rate_at)(flow) * (flow.kelvins - cooling.ambient),
-            viscous,
-            mixing,
-            fittings,
-            flow.density - first.density,
-        ]
+    let line = flows.conduit.line;
+    let slack = if detail == Detail::Rough {
+        1e3
+    } else {
+        line.deviation.slack()
     };
-    let slope_at = |kelvins| {
-        let flow = if varies {
-            conduit.flow_at(kelvins)?
-        } else {
-            LocalFlow { kelvins, ..first }
-        };
-        Ok((slope_of(&flow), flow))
+    let (mut steps, mut kept) = (Vec::with_capacity(1), Vec::new());
+    if detail == Detail::Full {
+        kept.reserve_exact(2);
+        kept.push(flows.exact(entry)?);
+    }
+    let first = flows.sample(entry)?;
+    // With the inverse of the length over which an excess temperature falls by e, in 1/m.
+    let slope_of = |kelvins: f64, sample: Sample| {
+        let ([viscous, mixing, fittings], density) = (sample.gradients, sample.density);
+        let warming = (viscous + mixing + fittings) / (density * cooling.specific_heat);
+        let rate = sample.conductance * cooling.per_capacity;
+        let net = warming - rate * (kelvins - cooling.ambient);
+        (
+            [net, viscous, mixing, fittings, density - first.density],
+            rate,
+        )
     };
-
-    let (mut steps, mut flows) = (Vec::new(), vec![first]);
-    let (mut state, mut slope) = ([entry, 0.0, 0.0, 0.0, 0.0], slope_of(&first));
-    let mut rate = (cooling.rate_at)(&first);
+    let (mut state, (mut slope, mut rate)) = ([entry, 0.0, 0.0, 0.0, 0.0], slope_of(entry, first));
     let (mut done, mut natural) = (0.0, (0.1 / rate).min(length));
     let mut failure = Error::Overflow;
-    for _ in 0..MAX_ATTEMPTS.0 + MAX_ATTEMPTS.1 * conduit.line.fluid.measurements().len() {
+    for _ in 0..MAX_ATTEMPTS.0 + MAX_ATTEMPTS.1 * line.fluid.measurements().len() {
         let left = length - done;
         if left > 0.0 && slope[TEMPERATURE].abs() < SETTLED * rate && left * rate > 1.0 {
             slope[TEMPERATURE] = 0.0;
@@ -142,17 +150,19 @@ fn integrate(
         if done >= length {
             return Ok(Passage {
                 steps,
-                flows,
+                flows: kept,
                 exit: state,
-                mass_flux: conduit.mass_flux(),
+                densities: [first.density, first.density + slope[EXTRA_MASS]],
+                mass_flux: flows.conduit.mass_flux(),
             });
         }
         natural = natural.min(1.0 / rate);
-        let to_corner = distance_to_corner(&conduit.line.fluid, &state, &slope, rate);
+        let to_corner = distance_to_corner(&line.fluid, &state, &slope, rate, left);
         let size = natural.min(left).min(to_corner);
         if done + size == done {
             break;
         }
+        let slope_at = |kelvins| Ok(slope_of(kelvins, flows.sample(kelvins)?));
         // A long trial step can reach a temperature that the flow never does, and fail there.
         let Ok(trial) =
             attempt(done, size, state, slope, slope_at).map_err(|error| failure = error)
@@ -160,17 +170,19 @@ fn integrate(
             natural = 0.25 * size;
             continue;
         };
-        let error = scaled_error(&trial) / conduit.line.deviation.slack();
+        let error = scaled_error(&trial) / slack;
         let accepted = error <= 1.0;
         if accepted {
             done = if size == left { length } else { done + size };
             (state, slope) = (trial.end, trial.end_slope);
-            rate = (cooling.rate_at)(&trial.end_detail);
+            rate = trial.end_detail;
             steps.push(trial.step);
-            flows.push(trial.end_detail);
+            if detail == Detail::Full {
+                kept.push(flows.exact(state[TEMPERATURE])?);
+            }
         }
         // A step cut short by a corner says little of how long the next may be.
-        if size < to_corner || !accepted {
+        if done < length && (size < to_corner || !accepted) {
             natural = size * growth(error);
         }
     }
@@ -188,7 +200,7 @@ fn growth(error: f64) -> f64 {
 /// How far it is to the next measured temperature, if the heat of friction held steady.
 ///
 /// Properties bend there, and a step across a bend has far more error than its estimate shows.
-fn distance_to_corner(fluid: &Fluid, state: &State, slope: &State, rate: f64) -> f64 {
+fn distance_to_corner(fluid: &Fluid, state: &State, slope: &State, rate: f64, left: f64) -> f64 {
     let (kelvins, warming) = (state[TEMPERATURE], slope[TEMPERATURE]);
     let Some(corner) = fluid.next_corner(kelvins + AT_CORNER.copysign(warming), warming > 0.0)
     else {
@@ -196,6 +208,7 @@ fn distance_to_corner(fluid: &Fluid, state: &State, slope: &State, rate: f64) ->
     };
     let straight = ((corner - kelvins) / warming).abs();
     match straight * rate {
+        _ if straight > left => f64::INFINITY,
         share if share < 1e-9 => straight,
         share if share < 1.0 => -libm::log1p(-share) / rate,
         _ => f64::INFINITY,

@@ -4,7 +4,8 @@ use pipeloss_units::{Power, Pressure, Quantity, Temperature};
 
 use crate::model::station::Station;
 use crate::solve::local::{Conduit, Motion};
-use crate::solve::march::{Passage, TEMPERATURE, march};
+use crate::solve::march::{Detail, LOSSES, Passage, TEMPERATURE, march};
+use crate::solve::memo::Memo;
 use crate::{Error, Heater, HeaterDuty, Line, PumpDuty};
 
 /// A part of one segment between stations, in m from the inlet.
@@ -32,11 +33,13 @@ pub(crate) enum Leg {
 pub(super) struct Journey<'a> {
     line: &'a Line,
     motion: Motion,
+    detail: Detail,
+    memo: Memo<'a>,
     pub(super) temperature: Temperature,
 }
 
 impl<'a> Journey<'a> {
-    pub(super) fn new(line: &'a Line, motion: Motion) -> Result<Self, Error> {
+    pub(super) fn new(line: &'a Line, motion: Motion, detail: Detail) -> Result<Self, Error> {
         let temperature = match (line.thermal(), motion) {
             (Some(thermal), Motion::Resting(_)) => {
                 line.segments[0].ambient.unwrap_or(thermal.ambient)
@@ -45,6 +48,8 @@ impl<'a> Journey<'a> {
         };
         Ok(Self {
             line,
+            detail,
+            memo: Memo::default(),
             motion,
             temperature,
         })
@@ -61,7 +66,16 @@ impl<'a> Journey<'a> {
             Element::Stretch(stretch) => {
                 let segment = &line.segments[stretch.segment];
                 let passage = Conduit::new(line, segment, motion)
-                    .and_then(|conduit| march(&conduit, segment, stretch.length, self.temperature))
+                    .and_then(|conduit| {
+                        let mut flows = self.memo.of(&conduit, segment);
+                        march(
+                            &mut flows,
+                            segment,
+                            stretch.length,
+                            self.temperature,
+                            self.detail,
+                        )
+                    })
                     .map_err(|cause| cause.in_segment(stretch.segment))?;
                 self.temperature = Temperature::from_kelvins(passage.exit[TEMPERATURE]);
                 Leg::Stretch(stretch, passage)
@@ -78,9 +92,28 @@ impl<'a> Journey<'a> {
     }
 }
 
+/// The friction in Pa at a mass flow close to that which gave these duties, without a walk.
+pub(crate) fn friction_near(line: &Line, mass_flow: f64, pumps: &[PumpDuty]) -> Result<f64, Error> {
+    let mut journey = Journey::new(line, Motion::Flowing(mass_flow), Detail::Rough)?;
+    let (mut elements, mut pumps, mut lost) = (elements(line), pumps, 0.0);
+    if mass_flow < 0.0 {
+        elements.reverse();
+    }
+    for element in elements {
+        match journey.pass(element, pumps.first().and_then(PumpDuty::suction))? {
+            Leg::Stretch(_, passage) => {
+                lost += LOSSES.iter().map(|&loss| passage.exit[loss]).sum::<f64>()
+            }
+            Leg::Pump(..) => pumps = pumps.get(1..).unwrap_or_default(),
+            Leg::Heater(_) => {}
+        }
+    }
+    Ok(lost)
+}
+
 /// The stretches and stations from inlet to outlet.
 pub(super) fn elements(line: &Line) -> Vec<Element<'_>> {
-    let mut elements = Vec::new();
+    let mut elements = Vec::with_capacity(line.segments.len() + 2 * line.stations.len());
     let mut stations = line.stations.iter().peekable();
     let mut origin = 0.0;
     for (index, segment) in line.segments.iter().enumerate() {

@@ -72,6 +72,14 @@ impl Solution {
         self.sum(SegmentLoss::slack_loss)
     }
 
+    /// The size of the viscous, mixing and fittings' losses together, in Pa.
+    pub(crate) fn friction(&self) -> f64 {
+        let terms = self.terms();
+        (terms.viscous() + terms.mixing() + self.fittings())
+            .si()
+            .abs()
+    }
+
     fn sum(&self, part: fn(&SegmentLoss) -> PressureDifference) -> PressureDifference {
         let parts = self.segments.iter().map(part);
         parts.fold(PressureDifference::ZERO, |sum, part| sum + part)

@@ -5,8 +5,9 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, Quantity, STANDARD_GRAVITY, Temperature,
 };
 
+use super::course::Course;
 use super::local::Motion;
-use super::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use super::march::{Detail, EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
 use super::route::{Leg, Stretch};
 use super::stepper::State;
 use crate::model::fitting::Mouth;
@@ -37,12 +38,15 @@ pub(super) struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub(super) fn new(line: &'a Line, motion: Motion) -> Self {
-        let points = line.elevation.points.len() + line.segments.len() + MIN_POINTS as usize;
+    pub(super) fn new(line: &'a Line, motion: Motion, detail: Detail) -> Self {
+        // Only slack flow makes a sum depend on the points between the corners.
+        let is_dense = detail == Detail::Full || line.known_pressure.is_some();
+        let between = if is_dense { MIN_POINTS } else { 1.0 };
+        let points = line.elevation.points.len() + 2 * line.segments.len() + between as usize;
         Self {
             line,
             reverse: motion.direction() < 0.0,
-            spacing: line.length().si() / MIN_POINTS,
+            spacing: line.length().si() / between,
             interval: 0,
             allowed_pressure: None,
             drop: 0.0,
@@ -51,6 +55,7 @@ impl<'a> Walk<'a> {
             fixed: 0,
             solution: Solution {
                 pump_efficiency: line.pump_efficiency,
+                segments: Vec::with_capacity(line.segments.len()),
                 points: Vec::with_capacity(points),
                 ..Solution::empty()
             },
@@ -101,55 +106,57 @@ impl<'a> Walk<'a> {
 
     fn stretch(&mut self, stretch: Stretch, mut passage: Passage) -> Result<(), Error> {
         let (reverse, line) = (self.reverse, self.line);
-        let base_density = passage.flows[0].density;
-        let volume_at = |kelvins| {
-            line.fluid
-                .density_at(Temperature::from_kelvins(kelvins))
-                .map(|density| 1.0 / density.si())
+        let mut course = Course::new(&passage, stretch.length, reverse);
+        let (first, last) = (course.at(0.0), course.at(stretch.length));
+        let mut heads = passage
+            .densities
+            .map(|density| 0.5 * passage.mass_flux * passage.mass_flux / density);
+        if reverse {
+            heads.reverse();
+        }
+        let acceleration = 2.0 * (heads[1] - heads[0]);
+        // Between the ends, that very small term is taken to follow the temperature.
+        let warming = last[TEMPERATURE] - first[TEMPERATURE];
+        let per_kelvin = if warming.abs() > 1e-6 {
+            acceleration / warming
+        } else {
+            0.0
         };
-        let first = from_start(&passage, stretch.length, 0.0, reverse);
-        let first_volume = volume_at(first[TEMPERATURE])?;
-        let (mut offset, mut elevation, mut state) = (0.0, self.elevation(stretch.start), first);
-        let (mut gravity, mut acceleration, mut lost) = (0.0, 0.0, 0.0);
+        let friction = |state: &State| {
+            LOSSES
+                .iter()
+                .map(|&loss| state[loss] - first[loss])
+                .sum::<f64>()
+        };
+
+        let (mut offset, mut elevation) = (0.0, self.elevation(stretch.start));
         self.allowed_pressure = line.allowed_in(&line.segments[stretch.segment]);
-        let head_at = |volume: f64| 0.5 * passage.mass_flux * passage.mass_flux * volume;
-        let (speeding_up, bore_change) = self.joint(stretch.segment, head_at(first_volume))?;
+        let (speeding_up, bore_change) = self.joint(stretch.segment, heads[0])?;
         if stretch.segment == 0 && speeding_up != 0.0 {
             self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
         }
         self.drop += speeding_up + bore_change;
         self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
+        let (mut gravity, mut extra_mass) = (0.0, first[EXTRA_MASS]);
         while offset < stretch.length {
-            let next = self.next_offset(stretch, offset);
-            let (next_elevation, next_state) = (
-                self.elevation(stretch.start + next),
-                from_start(&passage, stretch.length, next, reverse),
-            );
-            let extra_density = (next_state[EXTRA_MASS] - state[EXTRA_MASS]) / (next - offset);
-            gravity +=
-                (base_density + extra_density) * STANDARD_GRAVITY * (next_elevation - elevation);
-            (offset, elevation, state) = (next, next_elevation, next_state);
-            acceleration = passage.mass_flux
-                * passage.mass_flux
-                * (volume_at(state[TEMPERATURE])? - first_volume);
-            lost = LOSSES
-                .iter()
-                .map(|&loss| state[loss] - first[loss])
-                .sum::<f64>()
-                + gravity
-                + acceleration;
-            self.mark(
-                stretch.start + offset,
-                elevation,
-                state[TEMPERATURE],
-                self.drop + lost,
-            );
+            let (next, height) = self.next_stop(stretch, offset);
+            let state = course.at(next);
+            let density = passage.densities[0] + (state[EXTRA_MASS] - extra_mass) / (next - offset);
+            gravity += density * STANDARD_GRAVITY * (height - elevation);
+            (offset, elevation, extra_mass) = (next, height, state[EXTRA_MASS]);
+            let sped = if next < stretch.length {
+                per_kelvin * (state[TEMPERATURE] - first[TEMPERATURE])
+            } else {
+                acceleration
+            };
+            let drop = self.drop + (friction(&state) + gravity + sped);
+            self.mark(stretch.start + offset, elevation, state[TEMPERATURE], drop);
         }
-        self.drop += lost;
-        (self.head, self.pumped) = (head_at(volume_at(state[TEMPERATURE])?), false);
+        self.drop += friction(&last) + gravity + acceleration;
+        (self.head, self.pumped) = (heads[1], false);
 
         let pascals = PressureDifference::from_pascals;
-        let [viscous, mixing, fittings] = LOSSES.map(|loss| pascals(state[loss] - first[loss]));
+        let [viscous, mixing, fittings] = LOSSES.map(|loss| pascals(last[loss] - first[loss]));
         let terms = Terms::new(
             viscous,
             mixing,
@@ -206,23 +213,29 @@ impl<'a> Walk<'a> {
         Ok((head - head_before, if self.reverse { -loss } else { loss }))
     }
 
-    /// The next place to stop: a corner of the profile, the stretch's end, or an even step to either.
-    fn next_offset(&self, stretch: Stretch, offset: f64) -> f64 {
-        let corners = self.line.elevation.points[self.interval + 1..]
-            .iter()
-            .map(|corner| corner.0 - stretch.start);
+    /// The offset and elevation of the next place to stop: a corner of the profile, the stretch's
+    /// end, or an even step to either.
+    fn next_stop(&mut self, stretch: Stretch, offset: f64) -> (f64, f64) {
+        let points = &self.line.elevation.points[..];
         // Corners within rounding of a stop are not stopped at again.
         let slack = 1e-9 * stretch.length;
-        let corner = corners
-            .take_while(|&corner| corner < stretch.length - slack)
-            .find(|&corner| corner > offset + slack);
-        let goal = corner.unwrap_or(stretch.length);
-        let strides = ((goal - offset) / self.spacing - 1e-6).ceil();
-        if strides > 1.0 {
-            offset + (goal - offset) / strides
+        while self.interval + 2 < points.len()
+            && points[self.interval + 1].0 - stretch.start <= offset + slack
+        {
+            self.interval += 1;
+        }
+        let (corner, height) = points[self.interval + 1];
+        let corner = corner - stretch.start;
+        let is_ahead = corner > offset + slack && corner < stretch.length - slack;
+        let goal = if is_ahead { corner } else { stretch.length };
+        let next = if goal - offset > self.spacing * (1.0 + 1e-6) {
+            offset + (goal - offset) / ((goal - offset) / self.spacing - 1e-6).ceil()
+        } else if is_ahead {
+            return (corner, height);
         } else {
             goal
-        }
+        };
+        (next, self.elevation(stretch.start + next))
     }
 
     /// The elevation at a distance no nearer the inlet than the last one asked for.
@@ -274,19 +287,4 @@ impl<'a> Walk<'a> {
         }
         (self.solution, self.fixed)
     }
-}
-
-/// The state at `offset` from the stretch's inlet end. Losses grow along the flow, so in reverse
-/// they fall with the offset, as the pressure drop does; the extra mass is turned to grow with it.
-fn from_start(passage: &Passage, length: f64, offset: f64, reverse: bool) -> State {
-    let travelled = if reverse { length - offset } else { offset };
-    let mut state = if travelled == length {
-        passage.exit
-    } else {
-        passage.at(travelled)
-    };
-    if reverse {
-        state[EXTRA_MASS] = -state[EXTRA_MASS];
-    }
-    state
 }

@@ -6,6 +6,7 @@ use pipeloss_units::{PressureDifference, Quantity, Temperature};
 use crate::model::fitting::Mouth;
 use crate::solve::drag::is_past_asymptote;
 use crate::solve::local::Motion;
+use crate::solve::route::friction_near;
 use crate::{Fitting, Line, LocalFlow, Segment, Solution, Warning};
 
 /// In m/s.
@@ -124,12 +125,6 @@ fn head(flow: &LocalFlow) -> f64 {
     0.5 * flow.density * flow.velocity * flow.velocity
 }
 
-fn friction(solution: &Solution) -> f64 {
-    (solution.terms().viscous() + solution.terms().mixing() + solution.fittings())
-        .si()
-        .abs()
-}
-
 fn undeveloped(motion: Motion, solution: &Solution) -> Option<Warning> {
     let entry = if motion.direction() < 0.0 {
         solution.segments.last()?.end()
@@ -137,7 +132,7 @@ fn undeveloped(motion: Motion, solution: &Solution) -> Option<Warning> {
         solution.segments.first()?.start()
     };
     let extra = DEVELOPING_HEADS[usize::from(entry.regime()? != Regime::Laminar)] * head(entry);
-    (extra > 0.05 * friction(solution)).then_some(Warning::Undeveloped {
+    (extra > 0.05 * solution.friction()).then_some(Warning::Undeveloped {
         extra: PressureDifference::from_si(extra),
     })
 }
@@ -147,8 +142,11 @@ fn unstable(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning>
     let (Motion::Flowing(mass_flow), true) = (motion, line.cools_and_thickens()) else {
         return None;
     };
-    let faster = line
-        .solve_unchecked(Motion::Flowing(1.001 * mass_flow))
-        .ok()?;
-    (friction(&faster) < friction(solution) * (1.0 - 1e-6)).then_some(Warning::FallingCurve)
+    // A rough march at 1% more flow settles all but a curve that is nearly level, or falls.
+    let faster = friction_near(line, 1.01 * mass_flow, &solution.pumps).ok()?;
+    if faster > solution.friction() * (1.0 + 1e-3) {
+        return None;
+    }
+    let near = line.totals(Motion::Flowing(1.001 * mass_flow)).ok()?;
+    (near.friction() < solution.friction() * (1.0 - 1e-6)).then_some(Warning::FallingCurve)
 }
