@@ -12,6 +12,15 @@ use crate::{pick, repository_path};
 
 type Part = (&'static str, fn() -> Result<()>);
 
+/// Released tests that pin a wrong result, which docs/upgrade.md names. They must still compile.
+const CORRECTED: [&str; 3] = [
+    // These two leave out the velocity head at a change of bore.
+    "friction::segments_add_and_gravity_acts_at_rest_and_in_reverse",
+    "friction::it_warns_of_unmeasured_shear_rates_and_unusual_flows",
+    // This one has a full pipe below its vapour pressure at a summit.
+    "stations::a_summit_falls_below_vapour_pressure_and_a_valley_passes_the_limit",
+];
+
 pub(crate) fn run(part: Option<&str>) -> Result<()> {
     let parts: [Part; 2] = [("commands", commands::check), ("libraries", libraries)];
     let picked = pick(&parts, part, |part| part.0)?;
@@ -34,7 +43,8 @@ fn libraries() -> Result<()> {
             "--target-dir",
             "target",
         ])
-        .args(["--manifest-path", "xtask/released/Cargo.toml"])
+        .args(["--manifest-path", "xtask/released/Cargo.toml", "--"])
+        .args(CORRECTED.iter().flat_map(|test| ["--skip", test]))
         .status()?;
     ensure!(
         tested.success(),

@@ -1,53 +1,67 @@
 //! A marched stretch, read from its inlet end whichever way the fluid went.
 
-use super::march::{EXTRA_MASS, Passage};
-use super::stepper::State;
+use super::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use super::stepper::{State, Step};
 
 pub(super) struct Course<'a> {
     passage: &'a Passage,
     length: f64,
     reverse: bool,
-    /// The step last read, beside which the next one lies.
-    step: usize,
+    /// The step last read.
+    step: Step<3>,
+}
+
+/// The temperature, the friction and the extra mass.
+///
+/// Losses grow along the flow, so in reverse they fall with the offset, as the pressure drop does.
+/// The extra mass is turned to grow with it.
+fn summed(state: State, reverse: bool) -> [f64; 3] {
+    let [viscous, mixing, fittings] = LOSSES;
+    let extra_mass = if reverse {
+        -state[EXTRA_MASS]
+    } else {
+        state[EXTRA_MASS]
+    };
+    [
+        state[TEMPERATURE],
+        state[viscous] + state[mixing] + state[fittings],
+        extra_mass,
+    ]
 }
 
 impl<'a> Course<'a> {
-    pub(super) const fn new(passage: &'a Passage, length: f64, reverse: bool) -> Self {
+    pub(super) fn new(passage: &'a Passage, length: f64, reverse: bool) -> Self {
+        let step = passage.steps[0].map(|state| summed(state, reverse));
         Self {
             passage,
             length,
             reverse,
-            step: 0,
+            step,
         }
     }
 
-    /// Losses grow along the flow, so in reverse they fall with the offset, as the pressure drop
-    /// does. The extra mass is turned to grow with it.
-    #[inline]
-    pub(super) fn at(&mut self, offset: f64) -> State {
+    /// The temperature, the friction and the extra mass at an offset from the inlet end.
+    #[inline(always)]
+    pub(super) fn at(&mut self, offset: f64) -> [f64; 3] {
         let travelled = if self.reverse {
             self.length - offset
         } else {
             offset
         };
-        let steps = &self.passage.steps;
-        let mut state = if travelled == self.length {
-            self.passage.exit
-        } else {
-            while steps
-                .get(self.step + 1)
-                .is_some_and(|next| next.start <= travelled)
-            {
-                self.step += 1;
-            }
-            while self.step > 0 && steps[self.step].start > travelled {
-                self.step -= 1;
-            }
-            steps[self.step].at(travelled)
-        };
-        if self.reverse {
-            state[EXTRA_MASS] = -state[EXTRA_MASS];
+        if travelled == self.length {
+            return summed(self.passage.exit, self.reverse);
         }
-        state
+        if travelled < self.step.start || travelled > self.step.start + self.step.length {
+            self.seek(travelled);
+        }
+        self.step.at(travelled)
+    }
+
+    fn seek(&mut self, travelled: f64) {
+        let steps = &self.passage.steps;
+        let index = steps
+            .partition_point(|step| step.start <= travelled)
+            .saturating_sub(1);
+        self.step = steps[index].map(|state| summed(state, self.reverse));
     }
 }

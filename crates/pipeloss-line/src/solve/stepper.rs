@@ -84,11 +84,25 @@ impl<const N: usize> Step<N> {
         }
     }
 
+    /// The same step in other components, each a linear function of these.
+    pub(crate) fn map<const M: usize>(&self, linear: impl Fn([f64; N]) -> [f64; M]) -> Step<M> {
+        Step {
+            start: self.start,
+            length: self.length,
+            terms: self.terms.map(linear),
+        }
+    }
+
+    #[inline]
     pub fn at(&self, distance: f64) -> [f64; N] {
         let done = (distance - self.start) / self.length;
         let left = 1.0 - done;
         let [a, b, c, d, e] = &self.terms;
-        from_fn(|i| a[i] + done * (b[i] + left * (c[i] + done * (d[i] + left * e[i]))))
+        let mut state = [0.0; N];
+        for i in 0..N {
+            state[i] = a[i] + done * (b[i] + left * (c[i] + done * (d[i] + left * e[i])));
+        }
+        state
     }
 }
 
@@ -112,18 +126,11 @@ pub fn attempt_with<T, E, const N: usize, const K: usize>(
     mut slope_at: impl FnMut([f64; K]) -> Result<([f64; N], T), E>,
 ) -> Result<Attempt<T, N>, E> {
     let mut slopes = [slope; 7];
-    let change = |slopes: &[[f64; N]; 7], weights: &[f64], i: usize| {
-        length
-            * weights
-                .iter()
-                .zip(slopes)
-                .map(|(weight, slope)| weight * slope[i])
-                .sum::<f64>()
-    };
     for (stage, weights) in STAGES[..5].iter().enumerate() {
-        slopes[stage + 1] = slope_at(from_fn(|i| state[i] + change(&slopes, weights, i)))?.0;
+        let change: [f64; K] = weighted(length, weights, &slopes);
+        slopes[stage + 1] = slope_at(from_fn(|i| state[i] + change[i]))?.0;
     }
-    let rise: [f64; N] = from_fn(|i| change(&slopes, STAGES[5], i));
+    let rise: [f64; N] = weighted(length, STAGES[5], &slopes);
     let end: [f64; N] = from_fn(|i| state[i] + rise[i]);
     let (end_slope, end_detail) = slope_at(from_fn(|i| end[i]))?;
     slopes[6] = end_slope;
@@ -134,9 +141,9 @@ pub fn attempt_with<T, E, const N: usize, const K: usize>(
         rise,
         start_bend,
         end_bend,
-        from_fn(|i| change(&slopes, &DENSE, i)),
+        weighted(length, &DENSE, &slopes),
     ];
-    let error = from_fn(|i| change(&slopes, &ERROR, i));
+    let error = weighted(length, &ERROR, &slopes);
     Ok(Attempt {
         step: Step {
             start,
@@ -148,4 +155,20 @@ pub fn attempt_with<T, E, const N: usize, const K: usize>(
         end_detail,
         error,
     })
+}
+
+/// The change in the first `K` components over a length, at a weighted sum of slopes.
+#[inline(always)]
+fn weighted<const K: usize, const N: usize>(
+    length: f64,
+    weights: &[f64],
+    slopes: &[[f64; N]; 7],
+) -> [f64; K] {
+    let mut sum = [0.0; K];
+    for (weight, slope) in weights.iter().zip(slopes) {
+        for (sum, slope) in sum.iter_mut().zip(slope) {
+            *sum += weight * slope;
+        }
+    }
+    sum.map(|sum| length * sum)
 }

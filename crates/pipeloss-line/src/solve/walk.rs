@@ -7,9 +7,8 @@ use pipeloss_units::{
 
 use super::course::Course;
 use super::local::Motion;
-use super::march::{Detail, EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use super::march::{Detail, LOSSES, Passage};
 use super::route::{Leg, Stretch};
-use super::stepper::State;
 use crate::model::fitting::Mouth;
 use crate::{Error, Line, Point, SegmentLoss, Solution};
 
@@ -21,6 +20,7 @@ const MIN_POINTS: f64 = 200.0;
 pub(super) struct Walk<'a> {
     line: &'a Line,
     reverse: bool,
+    knows_temperature: bool,
     spacing: f64,
     /// The interval of the elevation profile that the walk is in.
     interval: usize,
@@ -47,6 +47,7 @@ impl<'a> Walk<'a> {
             line,
             reverse: motion.direction() < 0.0,
             spacing: line.length().si() / between,
+            knows_temperature: line.knows_temperature(),
             interval: 0,
             allowed_pressure: None,
             drop: 0.0,
@@ -107,7 +108,8 @@ impl<'a> Walk<'a> {
     fn stretch(&mut self, stretch: Stretch, mut passage: Passage) -> Result<(), Error> {
         let (reverse, line) = (self.reverse, self.line);
         let mut course = Course::new(&passage, stretch.length, reverse);
-        let (first, last) = (course.at(0.0), course.at(stretch.length));
+        let ([first_kelvins, first_friction, mut extra_mass], last) =
+            (course.at(0.0), course.at(stretch.length));
         let mut heads = passage
             .densities
             .map(|density| 0.5 * passage.mass_flux * passage.mass_flux / density);
@@ -116,47 +118,43 @@ impl<'a> Walk<'a> {
         }
         let acceleration = 2.0 * (heads[1] - heads[0]);
         // Between the ends, that very small term is taken to follow the temperature.
-        let warming = last[TEMPERATURE] - first[TEMPERATURE];
+        let warming = last[0] - first_kelvins;
         let per_kelvin = if warming.abs() > 1e-6 {
             acceleration / warming
         } else {
             0.0
-        };
-        let friction = |state: &State| {
-            LOSSES
-                .iter()
-                .map(|&loss| state[loss] - first[loss])
-                .sum::<f64>()
         };
 
         let (mut offset, mut elevation) = (0.0, self.elevation(stretch.start));
         self.allowed_pressure = line.allowed_in(&line.segments[stretch.segment]);
         let (speeding_up, bore_change) = self.joint(stretch.segment, heads[0])?;
         if stretch.segment == 0 && speeding_up != 0.0 {
-            self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
+            self.mark(stretch.start, elevation, first_kelvins, self.drop);
         }
         self.drop += speeding_up + bore_change;
-        self.mark(stretch.start, elevation, first[TEMPERATURE], self.drop);
-        let (mut gravity, mut extra_mass) = (0.0, first[EXTRA_MASS]);
+        self.mark(stretch.start, elevation, first_kelvins, self.drop);
+        let mut gravity = 0.0;
         while offset < stretch.length {
             let (next, height) = self.next_stop(stretch, offset);
-            let state = course.at(next);
-            let density = passage.densities[0] + (state[EXTRA_MASS] - extra_mass) / (next - offset);
+            let [kelvins, friction, mass] = course.at(next);
+            let density = passage.densities[0] + (mass - extra_mass) / (next - offset);
             gravity += density * STANDARD_GRAVITY * (height - elevation);
-            (offset, elevation, extra_mass) = (next, height, state[EXTRA_MASS]);
+            (offset, elevation, extra_mass) = (next, height, mass);
             let sped = if next < stretch.length {
-                per_kelvin * (state[TEMPERATURE] - first[TEMPERATURE])
+                per_kelvin * (kelvins - first_kelvins)
             } else {
                 acceleration
             };
-            let drop = self.drop + (friction(&state) + gravity + sped);
-            self.mark(stretch.start + offset, elevation, state[TEMPERATURE], drop);
+            let drop = self.drop + (friction - first_friction + gravity + sped);
+            self.mark(stretch.start + offset, elevation, kelvins, drop);
         }
-        self.drop += friction(&last) + gravity + acceleration;
+        self.drop += last[1] - first_friction + gravity + acceleration;
         (self.head, self.pumped) = (heads[1], false);
 
+        let direction = if reverse { -1.0 } else { 1.0 };
         let pascals = PressureDifference::from_pascals;
-        let [viscous, mixing, fittings] = LOSSES.map(|loss| pascals(last[loss] - first[loss]));
+        let [viscous, mixing, fittings] =
+            LOSSES.map(|loss| pascals(direction * passage.exit[loss]));
         let terms = Terms::new(
             viscous,
             mixing,
@@ -252,13 +250,13 @@ impl<'a> Walk<'a> {
         }
     }
 
+    #[inline(always)]
     fn mark(&mut self, distance: f64, elevation: f64, kelvins: f64, drop: f64) {
         self.solution.points.push(Point {
             distance: Length::from_si(distance),
             elevation: Length::from_si(elevation),
             temperature: self
-                .line
-                .knows_temperature()
+                .knows_temperature
                 .then_some(Temperature::from_kelvins(kelvins)),
             below_inlet: PressureDifference::from_si(drop),
             pressure: None,

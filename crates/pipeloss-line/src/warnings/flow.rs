@@ -142,11 +142,15 @@ fn unstable(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning>
     let (Motion::Flowing(mass_flow), true) = (motion, line.cools_and_thickens()) else {
         return None;
     };
-    // A rough march at 1% more flow settles all but a curve that is nearly level, or falls.
-    let faster = friction_near(line, 1.01 * mass_flow, &solution.pumps).ok()?;
-    if faster > solution.friction() * (1.0 + 1e-3) {
-        return None;
+    // A rough march at 1% more flow settles all but a curve that is nearly level.
+    let mut ratio =
+        friction_near(line, 1.01 * mass_flow, &solution.pumps).ok()? / solution.friction();
+    if (ratio - 1.0).abs() < 2e-4 {
+        ratio = line
+            .totals(Motion::Flowing(1.001 * mass_flow))
+            .ok()?
+            .friction()
+            / solution.friction();
     }
-    let near = line.totals(Motion::Flowing(1.001 * mass_flow)).ok()?;
-    (near.friction() < solution.friction() * (1.0 - 1e-6)).then_some(Warning::FallingCurve)
+    (ratio < 1.0 - 1e-6).then_some(Warning::FallingCurve)
 }

@@ -54,10 +54,17 @@ fn segments_add_and_gravity_acts_at_rest_and_in_reverse() {
     let line = Line::new(fluid(Law::Newtonian, &[0.5]), segments).unwrap();
     let poiseuille = 128.0 * 0.5 * 0.01 / std::f64::consts::PI * (1000.0 / 0.0016 + 500.0 / 0.0001);
     let weight = 950.0 * 9.80665 * 20.0;
-    for direction in [1.0, 0.0, -1.0] {
+    // The narrow bore has a quarter of the area: 15/16 of its velocity head is gained on the way
+    // in, with K = 3/8, and given back on the way out, with K = 9/16.
+    let head = 0.5 * 950.0 * (0.01 / (std::f64::consts::PI * 0.0025)).powi(2);
+    for (direction, heads) in [
+        (1.0, 15.0 / 16.0 + 0.375),
+        (0.0, 0.0),
+        (-1.0, 15.0 / 16.0 - 0.5625),
+    ] {
         assert_near(
             drop_at(&line, VolumeFlow::from_si(0.01 * direction)),
-            weight + direction * poiseuille,
+            weight + direction * poiseuille + heads * head,
             1e-12,
         );
     }
@@ -148,15 +155,6 @@ fn it_warns_of_unmeasured_shear_rates_and_unusual_flows() {
             Warning::ShearRateNotMeasured { .. },
             Warning::HighVelocity { .. }
         ]
-    ));
-    let nozzle = Line::new(
-        fluid(Law::Newtonian, &[1e-3]),
-        [pipe(5.0, 0.2), pipe(1.0, 0.1), pipe(5.0, 0.2)],
-    )
-    .unwrap();
-    assert!(matches!(
-        nozzle.solve(flow_at(2.0, 0.1)).unwrap().warnings(),
-        [Warning::VelocityHeadIgnored { .. }]
     ));
 }
 

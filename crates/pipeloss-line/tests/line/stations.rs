@@ -221,13 +221,13 @@ fn a_summit_falls_below_vapour_pressure_and_a_valley_passes_the_limit() {
         [Warning::NeedsBackPressure { .. }]
     ));
 
+    let friction = drop_at(&line, q("50 L/s"));
     let line = line
-        .with_outlet_pressure(q("2 bar"))
+        .with_inlet_pressure(pipeloss_units::Pressure::from_si(2e5 + friction))
         .unwrap()
         .with_allowed_pressure(q("30 bar"))
         .unwrap();
     let solution = line.solve(q("50 L/s")).unwrap();
-    let friction = solution.pressure_drop().si();
     let [
         Warning::AboveAllowedPressure {
             pressure: highest, ..
