@@ -1,16 +1,27 @@
 //! Every correlation, stated once. To add one, add an entry to the list below.
 //!
-//! An entry's `law` names one of the shapes in `solvers.rs` and gives its terms.
+//! An entry's `law` names one of the shapes in `kernel/shapes.rs` and gives its terms.
 
 use pipeloss_math::{exp, ln};
 
-use crate::Validity;
-use crate::correlation::{Entry, correlations};
-use crate::lanes::Lanes;
-use crate::solvers::{
-    Rough, RoughPowerLaw, Smooth, by_regime, dodge_metzner_powers, explicit, from_inverse_root,
-    log, pow, rough, rough_power_law, smooth,
+use crate::entry::{Entry, correlations};
+use crate::kernel::lanes::Lanes;
+use crate::kernel::regimes::by_regime;
+use crate::kernel::shapes::{
+    Rough, RoughPowerLaw, Smooth, dodge_metzner_powers, explicit, from_inverse_root, log, pow,
+    rough, rough_power_law, smooth,
 };
+use crate::range::validity::Validity;
+
+#[inline(always)]
+fn reed_pilehvari(n: f64, relative_roughness: f64) -> RoughPowerLaw {
+    let (power, factor_power) = dodge_metzner_powers(n);
+    RoughPowerLaw {
+        roughness: relative_roughness * (1.0 / 3.7),
+        ln_factor: factor_power * ln(1.255),
+        power,
+    }
+}
 
 correlations! {
     #[default]
@@ -21,9 +32,9 @@ correlations! {
         formula: "laminar up to Re_c = 6464 n (2+n)^((2+n)/(1+n)) / (1+3n)²; \
                   reed-pilehvari from Re_c·4000/2100, but at least 16/Re; \
                   a straight line in log f against log Re between",
-        validity: Validity::by_regime(Correlation::ReedPilehvari),
+        validity: Validity::by_regime(),
         confirmed: false,
-        law: by_regime(|| Correlation::ReedPilehvari),
+        law: by_regime(|n, e| reed_pilehvari(n, e)),
     }
     Laminar {
         id: "laminar",
@@ -50,7 +61,7 @@ correlations! {
         formula: "1/√λ = -2 log(ε/3.7D + 2.51/(Re √λ))",
         validity: Validity::smooth(4000.0..=1e8, 1.0..=1.0).with_roughness(0.05),
         confirmed: true,
-        law: rough(|re, e| Rough { roughness: e * (1.0 / 3.7), viscous: 2.51 / 2.0 / re }),
+        law: rough(|re, e| Rough::colebrook(re, e)),
     }
     ReedPilehvari {
         id: "reed-pilehvari",
@@ -61,10 +72,7 @@ correlations! {
             .with_roughness(0.05)
             .with_newtonian_reynolds(1e8),
         confirmed: false,
-        law: rough_power_law(|ln_n, e| {
-            let (power, factor_power) = dodge_metzner_powers(ln_n);
-            RoughPowerLaw { roughness: e / 3.7, ln_factor: factor_power * ln(1.255), power }
-        }),
+        law: rough_power_law(|n, e| reed_pilehvari(n, e)),
     }
     Irvine {
         id: "irvine",
@@ -87,8 +95,8 @@ correlations! {
         formula: "1/√f = (4/n^0.75) log(Re f^(1-n/2)) - 0.4/n^1.2",
         validity: Validity::smooth(2900.0..=1e5, 0.36..=1.0),
         confirmed: true,
-        law: smooth(|n, ln_n| {
-            let (slope, intercept) = dodge_metzner_powers(ln_n);
+        law: smooth(|n| {
+            let (slope, intercept) = dodge_metzner_powers(n);
             Smooth { slope: 4.0 * slope, index: n, intercept: -0.4 * intercept }
         }),
     }
@@ -110,7 +118,7 @@ correlations! {
         validity: Validity::smooth(2000.0..=1e5, 0.178..=0.952),
         confirmed: false,
         caution: "The survey's form has no n; Tomita's own probably rescales f and Re",
-        law: smooth(|_, _| Smooth { slope: 4.0, index: 1.0, intercept: -0.4 }),
+        law: smooth(|_| Smooth { slope: 4.0, index: 1.0, intercept: -0.4 }),
     }
     Thomas {
         id: "thomas",
@@ -119,7 +127,7 @@ correlations! {
         formula: "1/√f = (4/n) log(Re f^(1-n/2)) - 0.4/n",
         validity: Validity::smooth(2900.0..=1e5, 0.36..=1.0),
         confirmed: false,
-        law: smooth(|n, _| Smooth { slope: 4.0 / n, index: n, intercept: -0.4 / n }),
+        law: smooth(|n| Smooth { slope: 4.0 / n, index: n, intercept: -0.4 / n }),
     }
     Clapp {
         id: "clapp",
@@ -128,7 +136,7 @@ correlations! {
         formula: "1/√f = 2.69/n - 2.95 + (4.53/n) log(Re f^(1-n/2)) + 0.68 (5n-8)/n",
         validity: Validity::smooth(548.0..=42_800.0, 0.698..=0.813),
         confirmed: false,
-        law: smooth(|n, _| Smooth {
+        law: smooth(|n| Smooth {
             slope: 4.53 / n,
             index: n,
             intercept: 2.69 / n - 2.95 + 0.68 * (5.0 * n - 8.0) / n,
@@ -159,7 +167,7 @@ correlations! {
         formula: "1/√λ = (2/n) log(Re λ^(1-n/2)) + 1.511^(1/n) (0.707/n + 2.121) - 4.015/n - 1.057",
         validity: Validity::smooth(1e4..=1e5, 0.24..=1.0),
         confirmed: false,
-        law: smooth(|n, _| {
+        law: smooth(|n| {
             let darcy_intercept = pow(1.511, 1.0 / n) * (0.707 / n + 2.121) - 4.015 / n - 1.057;
             // λ = 4f doubles both sides and leaves a term in log 4.
             let intercept = 2.0 * darcy_intercept + 4.0 / n * (1.0 - 0.5 * n) * log(4.0);
@@ -174,7 +182,7 @@ correlations! {
         validity: Validity::smooth(3000.0..=5e4, 0.4..=0.82),
         confirmed: false,
         caution: "It has no n, so it all but equals tomita",
-        law: smooth(|_, _| Smooth { slope: 1.737 * ln(10.0), index: 1.0, intercept: -0.398 }),
+        law: smooth(|_| Smooth { slope: 1.737 * ln(10.0), index: 1.0, intercept: -0.398 }),
     }
     DesoukyElEmam {
         id: "desouky-el-emam",

@@ -3,8 +3,11 @@
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
 
-use crate::warning::short;
+use pipeloss_units::{Style, UnitSystem, Velocity, Worded};
+
+use crate::range::validity::short;
 use crate::{Correlation, Flow};
 
 /// Why there is no friction factor.
@@ -57,7 +60,7 @@ pub enum Error {
     #[error(transparent)]
     InvalidValue(#[from] pipeloss_units::InvalidValue),
     /// The wall stress is beyond what an `f64` holds.
-    #[error("no wall stress can be computed at {} m/s; check the flow, the diameter and the fluid", short(*velocity))]
+    #[error("{}", no_wall_stress(format_args!("{} m/s", short(*velocity))))]
     #[non_exhaustive]
     NoWallStress {
         /// The mean velocity, in m/s.
@@ -90,6 +93,24 @@ pub enum Error {
         /// The error that the point gives alone.
         cause: Box<Error>,
     },
+}
+
+impl Worded for Error {
+    fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        match *self {
+            Self::NoWallStress { velocity } if style.units() != UnitSystem::Si => {
+                let velocity = style.quantity(Velocity::from_metres_per_second(velocity));
+                f.write_str(&no_wall_stress(velocity))
+            }
+            _ => write!(f, "{self}"),
+        }
+    }
+}
+
+fn no_wall_stress(velocity: impl fmt::Display) -> String {
+    alloc::format!(
+        "no wall stress can be computed at {velocity}; check the flow, the diameter and the fluid"
+    )
 }
 
 fn ids() -> String {

@@ -52,12 +52,12 @@ impl Correlation {
     pub fn evaluate(self, flow: &Flow) -> Result<Friction, Error> {
         let (fanning, regime) = (self.fanning(flow)?, flow.regime());
         let correlation = match self {
-            Self::Auto if Self::Laminar.fanning(flow) == Ok(fanning) => Self::Laminar,
+            Self::Auto if fanning.value() == 16.0 / flow.reynolds => Self::Laminar,
             _ if regime == Regime::Turbulent => self.turbulent_law(flow),
             _ => self,
         };
         let mut warnings = Vec::new();
-        self.check(flow, |warning| warnings.push(warning));
+        self.check_solved(flow, || fanning.value(), |warning| warnings.push(warning));
         Ok(Friction {
             fanning,
             regime,

@@ -9,17 +9,15 @@ mod band;
 mod batch;
 mod catalogue;
 mod correlation;
+mod entry;
 mod error;
 mod flow;
 mod friction;
-mod lanes;
-mod pipe_flow;
+mod kernel;
+mod new_flow;
+mod range;
 mod regime;
-mod solvers;
-mod turbulent_law;
-mod validity;
-mod wall_stress;
-mod warning;
+mod wall;
 
 /// For pipeloss's own crates, and no part of the stable API.
 #[doc(hidden)]
@@ -32,12 +30,11 @@ pub use catalogue::Correlation;
 pub use error::Error;
 pub use flow::Flow;
 pub use friction::Friction;
-pub use pipe_flow::{LaminarCurve, PipeFlow, WallFriction};
 pub use pipeloss_units::{Darcy, Fanning};
+pub use range::validity::Validity;
+pub use range::warning::Warning;
 pub use regime::{Regime, critical_reynolds, turbulent_reynolds};
-pub use turbulent_law::TurbulentLaw;
-pub use validity::Validity;
-pub use warning::Warning;
+pub use wall::{LaminarCurve, PipeFlow, TurbulentLaw, WallFriction};
 
 #[cfg(feature = "serde")]
 pipeloss_units::serde_as_text!(Correlation, TurbulentLaw);

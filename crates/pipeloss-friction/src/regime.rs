@@ -33,16 +33,22 @@ impl Regime {
             Self::Turbulent => "turbulent",
         }
     }
+}
 
+impl Flow {
+    /// Whether the flow is laminar, transitional or turbulent.
     #[inline]
-    pub(crate) fn of(flow: &Flow) -> Self {
-        if flow.reynolds > ALWAYS_TURBULENT {
-            return Self::Turbulent;
+    pub fn regime(&self) -> Regime {
+        if self.reynolds > ALWAYS_TURBULENT {
+            return Regime::Turbulent;
         }
-        match critical_reynolds(flow.flow_index) {
-            critical if flow.reynolds <= critical => Self::Laminar,
-            critical if flow.reynolds < critical * TRANSITION_RATIO => Self::Transitional,
-            _ => Self::Turbulent,
+        if is_surely_laminar(self.reynolds, self.flow_index) {
+            return Regime::Laminar;
+        }
+        match critical_reynolds(self.flow_index) {
+            critical if self.reynolds <= critical => Regime::Laminar,
+            critical if self.reynolds < critical * TRANSITION_RATIO => Regime::Transitional,
+            _ => Regime::Turbulent,
         }
     }
 }
@@ -75,4 +81,10 @@ pub(crate) fn ryan_johnson(n: f64) -> f64 {
     // Grouped so that no factor overflows, however large n is.
     let third = 1.0 / 3.0 + n;
     6464.0 / 9.0 * (n / third) * ((2.0 + n) / third) * exp(ln(2.0 + n) / (1.0 + n))
+}
+
+/// A quick test that passes most laminar flows, since (2+n)^((2+n)/(1+n)) is never below 4 + n.
+#[inline(always)]
+pub(crate) fn is_surely_laminar(reynolds: f64, n: f64) -> bool {
+    reynolds * ((1.0 + 3.0 * n) * (1.0 + 3.0 * n)) < 6460.0 * n * (4.0 + n)
 }

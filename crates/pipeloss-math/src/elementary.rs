@@ -30,7 +30,7 @@ pub fn ln(x: f64) -> f64 {
 
 /// [`ln`] for an argument known to be positive, normal and finite.
 #[inline(always)]
-pub(crate) fn ln_of_normal(x: f64) -> f64 {
+pub fn ln_of_normal(x: f64) -> f64 {
     let (exponent, fraction) = split(x);
     ln_of_parts(exponent, fraction)
 }
@@ -79,6 +79,14 @@ pub fn exp(x: f64) -> f64 {
     let half = 0.5 * k + ROUNDER;
     let rest = (k - (half - ROUNDER)) + ROUNDER;
     exp_of_remainder(x, k) * power_of_two(half) * power_of_two(rest)
+}
+
+/// [`exp`] for x within ±700, beyond which it is held.
+#[inline(always)]
+pub fn exp_of_moderate(x: f64) -> f64 {
+    let x = x.clamp(-700.0, 700.0);
+    let rounded = x * LOG2_E + ROUNDER;
+    exp_of_remainder(x, rounded - ROUNDER) * power_of_two(rounded)
 }
 
 /// 2^k, given k + [`ROUNDER`].

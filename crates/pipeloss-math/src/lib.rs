@@ -7,6 +7,12 @@ mod omega;
 mod root;
 mod straight_line;
 
+/// For pipeloss's own crates, and no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::elementary::{exp_of_moderate, ln_of_normal};
+}
+
 pub use elementary::{exp, ln};
 pub use error::Error;
 pub use omega::{shifted_omega, wright_omega};

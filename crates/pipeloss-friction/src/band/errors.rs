@@ -6,9 +6,9 @@ use super::standing::Standing;
 use crate::catalogue::Correlation;
 use crate::error::Error;
 use crate::flow::Flow;
-use crate::pipe_flow::{LaminarCurve, PipeFlow, WallFriction};
 use crate::regime::Regime;
-use crate::turbulent_law::TurbulentLaw;
+use crate::wall::TurbulentLaw;
+use crate::wall::{LaminarCurve, PipeFlow, WallFriction};
 use pipeloss_units::{Fanning, Velocity};
 
 /// Where one draw in four lies below, on the scale on which a band's ends are -1 and 1.

@@ -1,7 +1,7 @@
 //! Which laws may speak for a shear-thinning fluid.
 
 use crate::catalogue::Correlation;
-use crate::turbulent_law::TurbulentLaw;
+use crate::wall::TurbulentLaw;
 
 impl TurbulentLaw {
     /// Why the law sets no range or band for a shear-thinning fluid, or `None` if it is sound.

@@ -80,13 +80,12 @@ pub(crate) fn beyond_wilson_thomas(flow: &Flow) -> Option<Warning> {
 pub(crate) fn wilson_thomas(
     shear_reynolds: f64,
     relative_roughness: f64,
-    flow_index: f64,
+    area_ratio: f64,
     plug: f64,
 ) -> f64 {
     const ROOT_8: f64 = 2.0 * SQRT_2;
     let newtonian =
         -2.0 * ROOT_8 / LN_10 * ln(relative_roughness / 3.7 + 2.51 / (ROOT_8 * shear_reynolds));
-    let area_ratio = 2.0 * (1.0 + flow_index * plug) / (1.0 + flow_index);
     let blunting = -2.5 * (ln(1.0 - plug) + plug * (1.0 + 0.5 * plug));
     newtonian + 11.6 * (area_ratio - 1.0) - 2.5 * ln(area_ratio) - blunting
 }

@@ -2,8 +2,9 @@
 
 use core::fmt;
 
-use pipeloss_units::internal::rounded;
+use pipeloss_units::{Style, Worded, display_as_worded};
 
+use super::validity::short;
 use crate::Correlation;
 
 /// A reason to doubt a friction factor that was computed all the same.
@@ -100,8 +101,10 @@ pub enum Warning {
     },
 }
 
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+display_as_worded!(Warning);
+
+impl Worded for Warning {
+    fn word(&self, f: &mut fmt::Formatter<'_>, _: Style) -> fmt::Result {
         match *self {
             Self::Transitional {
                 reynolds,
@@ -204,9 +207,4 @@ fn extrapolated(
         "{quantity} {value} is outside the range of {correlation} ({low} to {high}); \
          treat the result as an extrapolation"
     )
-}
-
-/// A number in a message.
-pub(crate) fn short(value: f64) -> impl fmt::Display {
-    rounded(value, 6)
 }

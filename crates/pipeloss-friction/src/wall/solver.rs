@@ -3,14 +3,15 @@
 //! While the plug fills most of the pipe, n′ is small and climbs so steeply with the wall stress
 //! that Dodge and Metzner's law, and its kin, can give up to three stresses for one velocity. So
 //! the turbulent law is used only once the plug is within half the radius and its own Re and n′ are
-//! turbulent, and the bridge reaches that far.
+//! turbulent, and the bridge reaches that far. A curve that levels off and then rises again acts
+//! like a yield stress, and its bridge likewise reaches past the climb in n′.
 
 use pipeloss_math::{exp, find_root, ln};
 use pipeloss_units::{Stress, Velocity};
 
+use super::turbulent_law::wilson_thomas;
 use crate::correlation::is_physical;
 use crate::regime::TRANSITION_RATIO;
-use crate::turbulent_law::wilson_thomas;
 use crate::{
     Correlation, Error, Flow, LaminarCurve, PipeFlow, Regime, TurbulentLaw, WallFriction,
     critical_reynolds, turbulent_reynolds,
@@ -24,27 +25,52 @@ const LONGEST_BRIDGE: f64 = 30.0;
 const HIGH_FANNING: f64 = 0.012;
 const STRIDE: f64 = 0.75;
 const MAX_STRIDES: usize = 200;
+/// d ln n′/d ln τ_w of a Bingham fluid whose plug is half the radius.
+const STEEP_CLIMB: f64 = 1.2;
+/// A climb is sought over this many strides above the end of laminar flow.
+const CLIMB_STRIDES: u32 = 5;
 
-pub(crate) struct Solver<'a, F> {
-    pub(crate) pipe: &'a PipeFlow,
-    pub(crate) fluid: &'a F,
-    pub(crate) law: TurbulentLaw,
+impl PipeFlow {
+    /// The friction in any regime, with n′ and K′ taken at the wall stress that results.
+    ///
+    /// Flow is laminar up to Ryan and Johnson's Reynolds number for its n′. `law` takes over at
+    /// 4000/2100 times that number, though not before the wall stress is twice the yield stress
+    /// and Re is turbulent for the n′ there, and never gives less than laminar flow. Between the
+    /// two, ln τ_w is linear in ln V. Under the default law the wall stress thus rises with the
+    /// velocity. It is continuous, unless n′ climbs steeply far into turbulent flow.
+    ///
+    /// For a power law the default law gives just what [`Correlation::Auto`] does.
+    pub fn wall_friction(
+        &self,
+        fluid: &impl LaminarCurve,
+        law: TurbulentLaw,
+    ) -> Result<WallFriction, Error> {
+        let pipe = self;
+        Solver { pipe, fluid, law }.solve()
+    }
+}
+
+struct Solver<'a, F> {
+    pipe: &'a PipeFlow,
+    fluid: &'a F,
+    law: TurbulentLaw,
 }
 
 /// A velocity in m/s and a wall stress in Pa.
 type Point = (f64, f64);
 
 impl<F: LaminarCurve> Solver<'_, F> {
-    pub(crate) fn solve(&self) -> Result<WallFriction, Error> {
+    fn solve(&self) -> Result<WallFriction, Error> {
         let velocity = self.pipe.velocity;
         let laminar = self.laminar_stress(velocity)?;
         // A creeping plug can round to the yield stress itself, where n′ is zero.
         let creeping = laminar <= self.yield_stress();
-        let flow_index = if creeping {
-            f64::EPSILON
+        let local = if creeping {
+            (f64::EPSILON, 0.0)
         } else {
-            self.local(laminar)?.0
+            self.local(laminar)?
         };
+        let flow_index = local.0;
         let flow = self.flow(self.inertia(velocity) / laminar, flow_index)?;
         let regime = if creeping {
             Regime::Laminar
@@ -54,20 +80,22 @@ impl<F: LaminarCurve> Solver<'_, F> {
         if regime == Regime::Laminar {
             return self.result(laminar, flow, regime, None);
         }
-        if self.yield_stress() == 0.0 && self.law == Correlation::Auto.into() {
+        // A power law keeps its n′ and K′ up to any stress that the flow or its bridge can reach.
+        let is_power_law = self.yield_stress() == 0.0
+            && self.local(self.inertia(velocity) / 16.0).is_ok_and(|far| {
+                (far.0 - local.0).abs() < 1e-12 && (far.1 - local.1).abs() < 1e-12 * local.1
+            });
+        if is_power_law && self.law == Correlation::Auto.into() {
             let stress = Correlation::Auto.fanning(&flow)?.value() * self.inertia(velocity) / 16.0;
-            let bridge = (
-                critical_reynolds(flow_index),
-                turbulent_reynolds(flow_index),
-            );
-            return self.result(
-                stress,
-                flow,
-                regime,
-                (regime == Regime::Transitional).then_some(bridge),
-            );
+            let bridge = (regime == Regime::Transitional).then(|| {
+                (
+                    critical_reynolds(flow_index),
+                    turbulent_reynolds(flow_index),
+                )
+            });
+            return self.result(stress, flow, regime, bridge);
         }
-        let (stress, bridge) = self.beyond_laminar(laminar)?;
+        let (stress, bridge) = self.beyond_laminar(laminar, is_power_law)?;
         let regime = if bridge.is_some() {
             Regime::Transitional
         } else {
@@ -97,16 +125,24 @@ impl<F: LaminarCurve> Solver<'_, F> {
     }
 
     /// The wall stress, and the Reynolds numbers at the bridge's ends if the flow is on it.
-    fn beyond_laminar(&self, laminar: f64) -> Result<(f64, Option<(f64, f64)>), Error> {
+    fn beyond_laminar(
+        &self,
+        laminar: f64,
+        is_power_law: bool,
+    ) -> Result<(f64, Option<(f64, f64)>), Error> {
         let velocity = self.pipe.velocity;
         let start = self.end_of_laminar(laminar)?;
         let start_index = self.local(start.1)?.0;
         let earliest =
             start.0 * exp((ln(TRANSITION_RATIO) / (2.0 - start_index)).min(LONGEST_BRIDGE));
-        let least = PLUG_BROKEN * self.yield_stress();
+        let least = if is_power_law || self.yield_stress() > 0.0 {
+            PLUG_BROKEN * self.yield_stress()
+        } else {
+            self.end_of_climb(start.1)?
+        };
         let mut end = (
             velocity.max(earliest),
-            self.turbulent_stress(velocity.max(earliest))?,
+            self.turbulent_stress(velocity.max(earliest), least)?,
         );
         if end.1 == least {
             let fastest = self.laminar_velocity(least)?;
@@ -117,8 +153,8 @@ impl<F: LaminarCurve> Solver<'_, F> {
                 self.root(slack, end.0, fastest)?
             };
         }
-        if self.yield_stress() > 0.0 {
-            end = self.first_turbulent(end, start.0 * exp(LONGEST_BRIDGE))?;
+        if !is_power_law {
+            end = self.first_turbulent(end, least, start.0 * exp(LONGEST_BRIDGE))?;
         }
         if velocity >= end.0 {
             return Ok((end.1, None));
@@ -131,9 +167,27 @@ impl<F: LaminarCurve> Solver<'_, F> {
         ))
     }
 
+    /// The stress at which n′ last climbs steeply, a little above `stress`, or zero if it does not.
+    fn end_of_climb(&self, mut stress: f64) -> Result<f64, Error> {
+        let (mut end, mut index, mut excess) = (0.0, self.local(stress)?.0, 0.0);
+        for _ in 0..CLIMB_STRIDES {
+            let Ok((next_index, _)) = self.local(stress / STRIDE) else {
+                break;
+            };
+            let next_excess = ln(index / next_index) / ln(STRIDE) - STEEP_CLIMB;
+            if next_excess > 0.0 {
+                end = stress / STRIDE;
+            } else if excess > 0.0 {
+                end = stress * exp(-ln(STRIDE) * (excess / (excess - next_excess) - 0.5));
+            }
+            (stress, index, excess) = (stress / STRIDE, next_index, next_excess);
+        }
+        Ok(end)
+    }
+
     /// The turbulent law's first point, from `point` on, whose Re is turbulent for its n′.
-    fn first_turbulent(&self, mut point: Point, fastest: f64) -> Result<Point, Error> {
-        let on_law = |velocity| Ok((velocity, self.turbulent_stress(velocity)?));
+    fn first_turbulent(&self, mut point: Point, least: f64, fastest: f64) -> Result<Point, Error> {
+        let on_law = |velocity| Ok((velocity, self.turbulent_stress(velocity, least)?));
         let past_onset = |point| {
             let flow = self.flow_at(point)?;
             Ok(flow.reynolds / turbulent_reynolds(flow.flow_index) - 1.0)
@@ -172,14 +226,12 @@ impl<F: LaminarCurve> Solver<'_, F> {
         Ok((self.laminar_velocity(stress)?, stress))
     }
 
-    /// The turbulent law's stress, but no less than laminar flow's, nor than breaks the plug.
+    /// The turbulent law's stress, but no less than laminar flow's, nor than `least`.
     ///
     /// A law that is steep in n′ can hold at several stresses, so the search comes from above.
-    fn turbulent_stress(&self, velocity: f64) -> Result<f64, Error> {
+    fn turbulent_stress(&self, velocity: f64, least: f64) -> Result<f64, Error> {
         let surplus = |stress| self.surplus((velocity, stress));
-        let least = self
-            .laminar_stress(velocity)?
-            .max(PLUG_BROKEN * self.yield_stress());
+        let least = self.laminar_stress(velocity)?.max(least);
         let mut high = least.max(HIGH_FANNING * self.inertia(velocity) / 16.0);
         let mut rising = surplus(high)? < 0.0;
         for _ in 0..MAX_STRIDES {
@@ -216,12 +268,13 @@ impl<F: LaminarCurve> Solver<'_, F> {
                     8.0 * self.laminar_velocity(stress)? / diameter * (0.75 + 0.25 / local_index);
                 let shear_velocity = exp(0.5 * ln(stress / self.pipe.density));
                 let shear_reynolds = diameter * shear_rate / shear_velocity;
+                let area_ratio = self.fluid.area_ratio(Stress::from_pascals(stress));
                 let plug = self.yield_stress() / stress;
                 Ok(shear_velocity
                     * wilson_thomas(
                         shear_reynolds,
                         self.pipe.relative_roughness,
-                        self.fluid.flow_index(),
+                        area_ratio.ok_or(self.failure())?,
                         plug,
                     )
                     - velocity)

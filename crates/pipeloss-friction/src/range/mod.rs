@@ -1,0 +1,5 @@
+//! Each correlation's range, and the warnings outside it.
+
+mod check;
+pub(crate) mod validity;
+pub(crate) mod warning;
