@@ -136,7 +136,7 @@ fn reduce(
     if temperature.is_none() && fluid.depends_on_temperature() {
         return Err(Error::NeedsTemperature);
     }
-    let rheology = fluid.rheology_at(temperature.unwrap_or(Fluid::STANDARD_TEMPERATURE))?;
+    let rheology = fluid.curve_at(temperature.unwrap_or(Fluid::STANDARD_TEMPERATURE))?;
     let density = fluid.density_at(temperature.unwrap_or(Fluid::STANDARD_TEMPERATURE))?;
     let wall_stress = reading.wall_stress();
     if wall_stress <= rheology.yield_stress() {

@@ -3,7 +3,7 @@
 use pipeloss_rheology::Law;
 use pipeloss_units::Kind;
 
-use super::key::ValueKind::{Choice, File, Matrix, Number, Quantity, Range, Sections, Text};
+use super::key::ValueKind::{Choice, File, Matrix, Number, Quantity, Range, Rows, Sections, Text};
 use super::key::{Key, Section};
 
 pub(crate) const WALTHER: &str = "walther";
@@ -24,6 +24,11 @@ pub(crate) const PARAMETERS: &[Key] = &[
     Key::new("plastic_viscosity", Quantity(&[Kind::Viscosity]), r#""20 cP""#, "The slope of stress on shear rate, past the yield stress").usually(6e-5, 1e4),
     Key::new("consistency", Quantity(&[Kind::Consistency]), r#""0.8 Pa.s^n""#, "K in τ = τ_y + K γ̇ⁿ").usually(0.0, 1e6),
     Key::new("flow_index", Number, "0.7", "n, at most 2"),
+    Key::new("zero_shear_viscosity", Quantity(&[Kind::Viscosity]), r#""1 Pa.s""#, "η₀, the plateau at low shear rates"),
+    Key::new("infinite_shear_viscosity", Quantity(&[Kind::Viscosity]), r#""2 cP""#, "η∞, the plateau at high shear rates. It may be zero"),
+    Key::new("time_constant", Quantity(&[Kind::Time]), r#""0.5 s""#, "λ: the viscosity leaves η₀ near a shear rate of 1/λ"),
+    Key::new("exponent", Number, "0.8", "The power of λγ̇: Cross's m, or Yasuda's a, which is 2 in Carreau's own law"),
+    Key::new("points", Rows(&[Kind::ShearRate, Kind::Stress]), r#"[["0.1 1/s", "2 Pa"], ["100 1/s", "30 Pa"]]"#, "Shear rates and rising stresses, joined by straight lines on log axes. The line warns if its wall shear rate is beyond them"),
 ];
 
 /// Keys that may stand beside `file`, and then replace the file's.
@@ -57,7 +62,7 @@ static AT: Section = Section::new(&[MEASUREMENT, PARAMETERS, &[
 ]]);
 
 fn models() -> Vec<&'static str> {
-    let laws = Law::ALL.iter().map(|law| law.id());
+    let laws = Law::EVERY.iter().map(|law| law.id());
     laws.chain([WALTHER]).collect()
 }
 
@@ -66,5 +71,8 @@ pub fn fluid_parameters(model: &str) -> &'static [&'static str] {
     if model.eq_ignore_ascii_case(WALTHER) {
         return &["viscosity"];
     }
-    model.parse().map_or(&[], Law::parameter_names)
+    match model.parse() {
+        Ok(Law::Table) => &["points"],
+        law => law.map_or(&[], Law::parameter_names),
+    }
 }

@@ -1,7 +1,7 @@
 //! The `[fluid]` section.
 
 use pipeloss_line::{Fluid, FluidDensity, Measurement};
-use pipeloss_rheology::{DensityTable, Law, Rheology, Walther};
+use pipeloss_rheology::{DensityTable, FlowCurve, Law, Walther};
 use pipeloss_units::{Density, KinematicViscosity, Quantity, Temperature, Viscosity};
 
 use super::context::Context;
@@ -135,7 +135,11 @@ fn measurement(
     };
     let parameters = law.parameter_names().iter().map(parameter);
     let parameters = parameters.collect::<Result<Vec<_>>>()?;
-    let measurement = Measurement::new(entry.blame(Rheology::from_parameters(law, &parameters))?);
+    let curve = match law {
+        Law::Table => table(&entry.require("points")?)?,
+        _ => entry.blame(FlowCurve::from_parameters(law, &parameters))?,
+    };
+    let measurement = entry.blame(Measurement::from_curve(curve))?;
     let mut measurement = entry.apply(measurement, "temperature", Measurement::with_temperature)?;
     if let Some(range) = entry.get("shear_rate_range") {
         let [low, high] = range.pair()?;
@@ -152,6 +156,15 @@ fn measurement(
         measurement = item.blame(measurement.with_misfit(item.number()?))?;
     }
     Ok(measurement)
+}
+
+fn table(points: &Item<'_>) -> Result<FlowCurve> {
+    let point = |row: &Item<'_>| {
+        let [shear_rate, stress] = row.pair()?;
+        Ok((shear_rate.parse()?, stress.parse()?))
+    };
+    let rows = points.items().iter().map(point).collect::<Result<Vec<_>>>();
+    points.blame(FlowCurve::table(rows?))
 }
 
 /// A kinematic viscosity is turned with the density at its own temperature.

@@ -7,7 +7,7 @@ use crate::{Balance, Circumstance, Error, Line, Solution, Warning};
 /// The stopped line about to move the way it runs, if the fluid has a yield stress at rest.
 pub(super) fn of(line: &Line, running: &Solution, warnings: &mut Vec<Warning>) -> Option<Solution> {
     let mut measurements = line.fluid().measurements().iter();
-    measurements.find(|measured| measured.rheology().yield_stress() > Stress::ZERO)?;
+    measurements.find(|measured| measured.curve().yield_stress() > Stress::ZERO)?;
     let restart = against_delivery(line, running);
     let restart = Warning::unless_done("the restart pressure", restart, warnings)?;
     if restart.terms().viscous() == PressureDifference::ZERO {

@@ -41,7 +41,7 @@ impl FluidDoubt {
     pub(crate) fn of(fluid: &Fluid) -> Self {
         let knot = |temperature: Option<Temperature>, measured: Option<&Measurement>| {
             let centistokes = temperature.and_then(|temperature| {
-                let curve = fluid.rheology_at(temperature).ok()?;
+                let curve = fluid.curve_at(temperature).ok()?;
                 let viscosity = curve.apparent_viscosity(ShearRate::from_si(TYPICAL_RATE));
                 Some(1e6 * viscosity.ok()?.si() / fluid.density_at(temperature).ok()?.si())
             });
@@ -66,8 +66,8 @@ impl FluidDoubt {
                 .collect(),
         };
         let is_newtonian = |measured: &Measurement| {
-            let rheology = measured.rheology();
-            rheology.flow_index() == 1.0 && rheology.yield_stress().si() == 0.0
+            let rheology = measured.curve().rheology();
+            rheology.is_some_and(|it| it.flow_index() == 1.0 && it.yield_stress().si() == 0.0)
         };
         Self {
             knots,

@@ -1,6 +1,6 @@
 //! What flows in a line.
 
-use pipeloss_rheology::{DensityTable, Rheology, RheologyTable, Walther};
+use pipeloss_rheology::{DensityTable, FlowCurve, FlowCurveTable, Rheology, Walther};
 use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{
     Density, Pressure, PressureDifference, Quantity, ShearRate, Stress, Temperature, Viscosity,
@@ -28,8 +28,8 @@ pub struct Fluid {
 
 #[derive(Debug, Clone, PartialEq)]
 enum Viscous {
-    Constant(Rheology),
-    Table(RheologyTable),
+    Constant(FlowCurve),
+    Table(FlowCurveTable),
     Walther(Walther),
 }
 
@@ -86,38 +86,40 @@ impl Fluid {
     }
 
     /// A fluid from one measurement, or from several that each have a temperature and are
-    /// interpolated as a [`RheologyTable`].
+    /// interpolated as a [`FlowCurveTable`].
     pub fn from_measurements(
         measurements: impl IntoIterator<Item = Measurement>,
         density: impl Into<FluidDensity>,
     ) -> Result<Self, Error> {
         let mut measurements: Vec<_> = measurements.into_iter().collect();
-        for flow_index in measurements
-            .iter()
-            .map(|measurement| measurement.rheology.flow_index())
-        {
+        for Measurement { curve, .. } in &measurements {
+            let name = match curve.rheology() {
+                Some(_) => "flow_index",
+                None => "the steepest slope of the fluid's pipe-flow curve on log axes",
+            };
+            let highest = curve.highest_flow_index();
             check(
-                "flow_index",
-                flow_index,
+                name,
+                highest,
                 "",
-                flow_index <= MAX_FLOW_INDEX,
+                highest <= MAX_FLOW_INDEX,
                 "at most 2 in a line",
             )?;
         }
         let kelvins = |measurement: &Measurement| measurement.temperature.unwrap_or_default().si();
         measurements.sort_by(|a, b| kelvins(a).total_cmp(&kelvins(b)));
         let viscous = if let [only] = &measurements[..] {
-            Viscous::Constant(only.rheology)
+            Viscous::Constant(only.curve.clone())
         } else {
             let entries: Vec<_> = measurements
                 .iter()
-                .filter_map(|entry| Some((entry.temperature?, entry.rheology)))
+                .filter_map(|entry| Some((entry.temperature?, entry.curve.clone())))
                 .collect();
             require(
                 entries.len() == measurements.len(),
                 "each of several measurements needs its temperature",
             )?;
-            Viscous::Table(RheologyTable::new(entries)?)
+            Viscous::Table(FlowCurveTable::new(entries)?)
         };
         Self::assemble(viscous, density.into(), measurements)
     }
@@ -219,14 +221,24 @@ impl Fluid {
         Ok(Density::from_si(self.density_shift.apply(density)))
     }
 
-    /// The rheology at a temperature.
+    /// The rheology at a temperature. It is an error for a law that only
+    /// [`curve_at`](Self::curve_at) can give.
     pub fn rheology_at(&self, temperature: Temperature) -> Result<Rheology, Error> {
+        let rheology = self.curve_at(temperature)?.rheology();
+        rheology.ok_or(Error::Inconsistent {
+            problem: "this needs a newtonian, power-law, bingham or herschel-bulkley fluid",
+        })
+    }
+
+    /// The flow curve at a temperature.
+    pub fn curve_at(&self, temperature: Temperature) -> Result<FlowCurve, Error> {
         Ok(match &self.viscous {
-            Viscous::Constant(rheology) => *rheology,
+            Viscous::Constant(curve) => curve.clone(),
             Viscous::Table(table) => table.at(temperature)?,
-            Viscous::Walther(law) => Rheology::newtonian(Viscosity::from_si(
-                law.at(temperature)?.si() * self.density_at(temperature)?.si(),
-            ))?,
+            Viscous::Walther(law) => {
+                let viscosity = law.at(temperature)?.si() * self.density_at(temperature)?.si();
+                Rheology::newtonian(Viscosity::from_si(viscosity))?.into()
+            }
         })
     }
 
@@ -295,7 +307,7 @@ impl Fluid {
         );
         let (from, to) = (cold.temperature?, warm.temperature?);
         let share = (temperature - from).si() / (to - from).si();
-        let [high, low] = [cold, warm].map(|entry| entry.rheology.yield_stress().si());
+        let [high, low] = [cold, warm].map(|entry| entry.curve.yield_stress().si());
         let doubt = high * share.min(1.0 - share);
         (high > 20.0 * low && wall_stress.si() > 0.0 && doubt > 0.1 * wall_stress.si())
             .then_some((from, to))

@@ -2,18 +2,18 @@
 
 use std::ops::RangeInclusive;
 
-use pipeloss_rheology::Rheology;
+use pipeloss_rheology::{FlowCurve, Rheology};
 use pipeloss_units::internal::{check, not_negative, positive};
-use pipeloss_units::{Quantity, ShearRate, Temperature};
+use pipeloss_units::{Consistency, Quantity, ShearRate, Temperature};
 
 use crate::Error;
 use crate::error::require;
-use crate::limits::MAX_FLOW_INDEX;
 
 /// A fitted rheology, with the conditions it holds for and the uncertainty of its parameters.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Measurement {
-    pub(crate) rheology: Rheology,
+    pub(crate) curve: FlowCurve,
+    rheology: Rheology,
     pub(crate) temperature: Option<Temperature>,
     pub(crate) shear_rate_range: Option<(ShearRate, ShearRate)>,
     /// The covariance's lower Cholesky factor, row by row.
@@ -25,12 +25,23 @@ impl Measurement {
     /// A rheology about which nothing more is known.
     pub const fn new(rheology: Rheology) -> Self {
         Self {
+            curve: FlowCurve::from_rheology(rheology),
             rheology,
             temperature: None,
             shear_rate_range: None,
             covariance_root: None,
             misfit: None,
         }
+    }
+
+    /// A flow curve of any law. A table counts as measured between its first and last points.
+    pub fn from_curve(curve: FlowCurve) -> Result<Self, Error> {
+        let rheology = curve.rheology().map_or_else(|| stand_in(&curve), Ok)?;
+        Ok(Self {
+            shear_rate_range: ends(&curve),
+            curve,
+            ..Self::new(rheology)
+        })
     }
 
     /// Sets the temperature it was measured at.
@@ -43,6 +54,7 @@ impl Measurement {
     }
 
     /// Sets the shear rates it was measured over. A line warns when its wall shear rate leaves them.
+    /// For a table they reach no further than its points.
     pub fn with_shear_rate_range(self, range: RangeInclusive<ShearRate>) -> Result<Self, Error> {
         let (low, high) = range.into_inner();
         not_negative("the lowest shear rate", low.si(), " 1/s")?;
@@ -53,16 +65,20 @@ impl Measurement {
             high >= low,
             "no less than the lowest",
         )?;
+        let within_points = |rate: ShearRate| match ends(&self.curve) {
+            Some((first, last)) => ShearRate::from_si(rate.si().clamp(first.si(), last.si())),
+            None => rate,
+        };
         Ok(Self {
-            shear_rate_range: Some((low, high)),
+            shear_rate_range: Some((within_points(low), within_points(high))),
             ..self
         })
     }
 
     /// Sets the covariance of the law's own parameters, in SI and in the order of
-    /// [`Rheology::parameters`]. It feeds [`Line::interval`](crate::Line::interval).
+    /// [`FlowCurve::parameters`]. It feeds [`Line::interval`](crate::Line::interval).
     pub fn with_covariance(self, rows: &[impl AsRef<[f64]>]) -> Result<Self, Error> {
-        let size = self.rheology.parameters().len();
+        let size = self.curve.parameters().len();
         let rows: Vec<_> = rows.iter().map(AsRef::as_ref).collect();
         require(
             rows.len() == size && rows.iter().all(|row| row.len() == size),
@@ -88,7 +104,13 @@ impl Measurement {
         self.misfit
     }
 
-    /// The rheology.
+    /// The flow curve.
+    pub const fn curve(&self) -> &FlowCurve {
+        &self.curve
+    }
+
+    /// The same as a [`Rheology`]. For a law that this cannot hold, it is only the Herschel-Bulkley
+    /// fluid that meets the [`curve`](Self::curve) at 10 and 100 1/s, and no line uses it.
     pub const fn rheology(&self) -> Rheology {
         self.rheology
     }
@@ -108,27 +130,37 @@ impl Measurement {
         let Some(root) = &self.covariance_root else {
             return Ok(self.clone());
         };
-        let law = self.rheology.law();
         let deviates: Vec<_> = root.iter().map(|_| normal()).collect();
-        let mut parameters = self.rheology.parameters();
-        for ((value, row), &name) in parameters.iter_mut().zip(root).zip(law.parameter_names()) {
-            let shift: f64 = row
-                .iter()
-                .zip(&deviates)
-                .map(|(weight, deviate)| weight * deviate)
-                .sum();
-            *value = match name {
-                "yield_stress" => (*value + shift).max(0.0),
-                "flow_index" => (*value + shift).clamp(0.01, MAX_FLOW_INDEX),
-                // A fit trades ln K against n along a straight line, and K stays positive.
-                _ => *value * libm::exp(shift / *value),
-            };
-        }
+        let shift = |row: &Vec<f64>| row.iter().zip(&deviates).map(|(a, b)| a * b).sum();
+        let curve = self
+            .curve
+            .shifted(&root.iter().map(shift).collect::<Vec<_>>())?;
+        let drawn = Self::from_curve(curve)?;
         Ok(Self {
-            rheology: Rheology::from_parameters(law, &parameters)?,
+            curve: drawn.curve,
+            rheology: drawn.rheology,
             ..self.clone()
         })
     }
+}
+
+/// A table's lowest and highest shear rates.
+fn ends(curve: &FlowCurve) -> Option<(ShearRate, ShearRate)> {
+    let points = curve.points()?;
+    Some((points.first()?.0, points.last()?.0))
+}
+
+fn stand_in(curve: &FlowCurve) -> Result<Rheology, Error> {
+    let yield_stress = curve.yield_stress();
+    let viscous = |rate| {
+        curve
+            .shear_stress(ShearRate::from_si(rate))
+            .map(|all| all - yield_stress)
+    };
+    let [slow, fast] = [viscous(10.0)?, viscous(100.0)?].map(|stress| stress.si().max(1e-300));
+    let n = libm::log10(fast / slow).clamp(0.01, 10.0);
+    let consistency = Consistency::from_si(fast / libm::pow(100.0, n));
+    Ok(Rheology::herschel_bulkley(yield_stress, consistency, n)?)
 }
 
 /// Allows a singular matrix, as when a parameter sits on its bound with no variance.

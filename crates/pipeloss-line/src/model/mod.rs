@@ -2,6 +2,7 @@
 
 pub(crate) mod balance;
 pub(crate) mod catalogue;
+pub(crate) mod curve;
 pub(crate) mod elevation;
 pub(crate) mod fitting;
 pub(crate) mod fluid;

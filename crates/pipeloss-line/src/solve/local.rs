@@ -2,13 +2,13 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use pipeloss_friction::{LaminarCurve, PipeFlow, Regime, TurbulentLaw, WallFriction};
-use pipeloss_rheology::Rheology;
+use pipeloss_friction::{PipeFlow, Regime, TurbulentLaw, WallFriction};
 use pipeloss_units::{
-    Consistency, Density, Fanning, Length, Quantity, ShearRate, Stress, Temperature, Velocity,
+    Density, Fanning, Length, Quantity, ShearRate, Stress, Temperature, Velocity,
 };
 
 use super::drag;
+use crate::model::curve::{AtWall, Curve};
 use crate::{Error, Line, Segment};
 
 /// What the fluid is doing.
@@ -40,7 +40,7 @@ impl Motion {
 pub struct LocalFlow {
     pub(crate) kelvins: f64,
     pub(crate) density: f64,
-    pub(crate) rheology: Rheology,
+    pub(crate) at_wall: AtWall,
     pub(crate) velocity: f64,
     pub(crate) wall_stress: f64,
     pub(crate) friction: Option<WallFriction>,
@@ -67,7 +67,7 @@ impl LocalFlow {
 
     /// The shear rate that the fluid has under the wall stress.
     pub fn wall_shear_rate(&self) -> ShearRate {
-        self.rheology
+        self.at_wall
             .shear_rate(self.wall_stress())
             .unwrap_or(ShearRate::from_si(f64::MAX))
     }
@@ -96,34 +96,6 @@ impl LocalFlow {
     /// that is scaled for roughness, this is before the scaling.
     pub const fn friction(&self) -> Option<WallFriction> {
         self.friction
-    }
-}
-
-/// Lets the friction crate, which knows no fluid laws, ask about this one.
-struct Curve(Rheology);
-
-impl LaminarCurve for Curve {
-    fn yield_stress(&self) -> Stress {
-        self.0.yield_stress()
-    }
-
-    fn flow_index(&self) -> f64 {
-        self.0.flow_index()
-    }
-
-    fn wall_stress(&self, velocity: Velocity, diameter: Length) -> Option<Stress> {
-        self.0.laminar_wall_stress(velocity, diameter).ok()
-    }
-
-    fn velocity(&self, wall_stress: Stress, diameter: Length) -> Option<Velocity> {
-        self.0.laminar_velocity(wall_stress, diameter).ok()
-    }
-
-    fn local_power_law(&self, wall_stress: Stress) -> Option<(f64, Consistency)> {
-        self.0
-            .local_power_law(wall_stress)
-            .ok()
-            .map(|local| (local.flow_index(), local.consistency()))
     }
 }
 
@@ -202,7 +174,7 @@ impl<'a> Conduit<'a> {
     pub(crate) fn flow_at(&self, kelvins: f64) -> Result<LocalFlow, Error> {
         let temperature = Temperature::from_kelvins(kelvins);
         let density = self.line.fluid.density_at(temperature)?.si();
-        let rheology = self.line.fluid.rheology_at(temperature)?;
+        let rheology = self.line.fluid.curve_at(temperature)?;
         let (speed, deviation) = (self.mass_flux() / density, &self.line.deviation);
         let (wall_stress, friction, [mixing, laminar_head, plain_stress]) = match self.motion {
             Motion::Resting(share) => {
@@ -219,7 +191,7 @@ impl<'a> Conduit<'a> {
                         Length::from_si(self.diameter),
                     )
                 };
-                let curve = Curve(rheology);
+                let curve = Curve(&rheology);
                 let drawn = deviation.wall_friction(
                     kelvins,
                     |share| pipe(share)?.with_relative_roughness(self.relative_roughness),
@@ -261,7 +233,7 @@ impl<'a> Conduit<'a> {
         Ok(LocalFlow {
             kelvins,
             density,
-            rheology,
+            at_wall: AtWall::new(&rheology, wall_stress),
             velocity,
             wall_stress,
             friction,

@@ -65,7 +65,7 @@ fn viscosity_at(line: &Line, temperature: Temperature, rpm: f64) -> Result<f64, 
     let shear_rate = ShearRate::from_si(rpm * PI / 15.0);
     let viscosity = line
         .fluid
-        .rheology_at(temperature)?
+        .curve_at(temperature)?
         .apparent_viscosity(shear_rate)?;
     Ok(line.deviation.viscosity(viscosity.si()))
 }

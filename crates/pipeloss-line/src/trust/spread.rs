@@ -82,7 +82,7 @@ impl Line {
     }
 
     fn opinion(&self, law: TurbulentLaw, base: &Solution) -> Result<Option<Opinion>, Error> {
-        let has_yield_stress = |flow: &LocalFlow| flow.rheology.yield_stress() > Stress::ZERO;
+        let has_yield_stress = |flow: &LocalFlow| flow.at_wall.yield_stress() > Stress::ZERO;
         let applies = law != TurbulentLaw::WilsonThomas
             || base
                 .segments

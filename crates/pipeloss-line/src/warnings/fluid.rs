@@ -12,6 +12,8 @@ const EXTRAPOLATION_SLACK: f64 = 0.5;
 const NEAR_POUR_POINT: f64 = 15.0;
 /// An rms relative error past this is more than a sound rheometer's scatter.
 const POOR_FIT: f64 = 0.05;
+/// A table that begins flatter than this on log axes looks like a yield stress.
+const LEVEL: f64 = 0.15;
 
 pub(super) fn warnings(line: &Line, solution: &Solution) -> Vec<Warning> {
     let mut found = temperatures(line, solution);
@@ -47,7 +49,14 @@ pub(super) fn warnings(line: &Line, solution: &Solution) -> Vec<Warning> {
             .find_map(|pair| thickens(&pair[0], &pair[1])),
     );
     found.extend(poor_fit(&line.fluid));
+    found.extend(line.fluid.measurements().iter().find_map(levels_off));
     found
+}
+
+fn levels_off(measured: &Measurement) -> Option<Warning> {
+    let &[(slowest, stress), (next_rate, next)] = measured.curve.points()?.first_chunk()?;
+    let slope = libm::log(next.si() / stress.si()) / libm::log(next_rate.si() / slowest.si());
+    (slope < LEVEL).then_some(Warning::TableLevelsOff { stress })
 }
 
 fn poor_fit(fluid: &Fluid) -> Option<Warning> {
@@ -121,7 +130,7 @@ fn temperatures(line: &Line, solution: &Solution) -> Vec<Warning> {
 
 /// Compares at a shear rate typical of a pipe, with room for scatter.
 fn thickens(cold: &Measurement, warm: &Measurement) -> Option<Warning> {
-    let stress = |entry: &Measurement| entry.rheology.shear_stress(ShearRate::from_si(50.0)).ok();
+    let stress = |entry: &Measurement| entry.curve.shear_stress(ShearRate::from_si(50.0)).ok();
     (stress(warm)? > stress(cold)? * 1.1).then_some(Warning::ThickensWhenWarm {
         between: (cold.temperature?, warm.temperature?),
     })

@@ -37,7 +37,7 @@ pub(super) fn warnings(line: &Line, solution: &Solution) -> Result<Vec<Warning>,
         }
         let viscosity = line
             .fluid
-            .rheology_at(temperature)?
+            .curve_at(temperature)?
             .apparent_viscosity(shear_rate)?;
         if viscosity.si() / line.fluid.density_at(temperature)?.si() > THICK_FOR_A_PUMP {
             found.push(Warning::ViscousPump { distance });
@@ -73,7 +73,7 @@ fn pressures(pump: &Pump, duty: &PumpDuty) -> impl Iterator<Item = Warning> {
 
 fn derated(line: &Line, duty: &PumpDuty, derating: Derating) -> Result<Vec<Warning>, Error> {
     let (distance, parameter) = (duty.distance, derating.parameter());
-    let rheology = line.fluid.rheology_at(duty.temperatures[0])?;
+    let rheology = line.fluid.curve_at(duty.temperatures[0])?;
     let [slow, fast] =
         [100.0, 1000.0].map(|rate| rheology.apparent_viscosity(ShearRate::from_si(rate)));
     let is_newtonian = (slow?.si() / fast?.si() - 1.0).abs() < 0.1;

@@ -86,6 +86,12 @@ pub enum Warning {
         /// The temperature of those readings, if known.
         temperature: Option<Temperature>,
     },
+    /// A table whose lowest points look like a yield stress, which a table does not have.
+    #[non_exhaustive]
+    TableLevelsOff {
+        /// The stress of its first point.
+        stress: pipeloss_units::Stress,
+    },
     /// A property that no liquid has, which suggests a wrong unit.
     #[non_exhaustive]
     UnusualProperty {

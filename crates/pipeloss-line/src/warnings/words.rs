@@ -72,6 +72,10 @@ impl Worded for Warning {
                 temperature.map_or_else(String::new, |at| format!(" at {}", style.quantity(at))),
                 100.0 * rms_error
             ),
+            Self::TableLevelsOff { stress } => format!(
+                "the fluid's table levels off near {}, as if it had a yield stress, but a table has none and gives no restart pressure; use herschel-bulkley or casson for that",
+                style.quantity(*stress)
+            ),
             Self::UnusualProperty { property, value, .. } => {
                 let value = match *property {
                     "density" => style.quantity(Density::from_si(*value)),

@@ -41,12 +41,19 @@ pub(super) enum Form {
 }
 
 impl From<Rheology> for FlowCurve {
+    #[inline]
     fn from(rheology: Rheology) -> Self {
-        Self(Form::Rheology(rheology))
+        Self::from_rheology(rheology)
     }
 }
 
 impl FlowCurve {
+    /// As `From`, in a `const` context.
+    #[inline]
+    pub const fn from_rheology(rheology: Rheology) -> Self {
+        Self(Form::Rheology(rheology))
+    }
+
     /// A law from its own parameters in SI, in the order of [`Law::parameter_names`].
     ///
     /// The stress must rise at every shear rate, so Cross's law with an exponent of 1 or more needs

@@ -97,6 +97,7 @@ pub(super) fn of(page: &Answered) -> Value {
         "verdict": page.verdict().status().id(),
         "checks": verdict::json(page),
         "points": points.collect::<Value>(),
+        "rheology": super::rheology::json(answer.line().fluid()),
         "name": page.case().name(),
         "synthetic": page.is_synthetic(),
     });

@@ -6,6 +6,8 @@ use pipeloss_line::{CheckId, LimitSource, Segment};
 use pipeloss_report::{Table, row};
 use pipeloss_units::{PressureDifference, Stress};
 
+use super::rheology;
+
 const FALCONI: &str = "Falconi et al., Model of pressure losses in pipes during the transport of heavy oil with 11 API gravity";
 
 pub(super) fn table(page: &Answered) -> Table {
@@ -17,7 +19,7 @@ pub(super) fn table(page: &Answered) -> Table {
     let has_yield = fluid
         .measurements()
         .iter()
-        .any(|measured| measured.rheology().yield_stress() > Stress::ZERO);
+        .any(|measured| measured.curve().yield_stress() > Stress::ZERO);
     let beyond_laminar = !solution
         .segments()
         .iter()
@@ -33,18 +35,18 @@ pub(super) fn table(page: &Answered) -> Table {
     if let Some(law) = fluid
         .measurements()
         .first()
-        .map(|measured| measured.rheology().law())
+        .map(|measured| measured.curve().law())
     {
         table.push(row![
             "Rheology",
             format!("{}: {}", law.name(), law.formula()),
-            "The case's parameters"
+            rheology::source(fluid)
         ]);
     }
     #[rustfmt::skip]
     let methods = [
         (fluid.measurements().is_empty(), "Viscosity by temperature", "Walther's law through two viscosities", "ASTM D341"),
-        (fluid.measurements().len() > 1, "Rheology by temperature", "ln K, ln τy and n linear in 1/T between the measured temperatures", "Arrhenius's law, piece by piece"),
+        (fluid.measurements().len() > 1, "Rheology by temperature", rheology::by_temperature(fluid), "Arrhenius's law, piece by piece"),
         (true, "Pressure drop", "The sum of viscous, mixing, acceleration and gravity terms, with the acceleration integrated from Eq. 10", FALCONI),
         (true, "Laminar friction", "Exact for the fluid's law; Re from n′ and K′ at the wall stress", "Metzner & Reed 1955"),
         (true, "End of laminar flow", "The critical Reynolds number for n′", "Ryan & Johnson 1959"),

@@ -28,6 +28,7 @@ mod page;
 mod pipe;
 mod plots;
 mod report;
+mod rheology;
 mod stations;
 mod summary;
 mod sweep;
