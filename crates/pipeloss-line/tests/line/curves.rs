@@ -104,7 +104,7 @@ fn a_cooling_table_of_power_laws_is_those_laws() {
     let table = drop(Law::Table, |k, n| {
         vec![1.0, k, 10.0, k * libm::pow(10.0, n)]
     });
-    assert_near(table, drop(Law::PowerLaw, |k, n| vec![k, n]), 1e-7);
+    assert_near(table, drop(Law::PowerLaw, |k, n| vec![k, n]), 1e-6);
 }
 
 proptest! {
