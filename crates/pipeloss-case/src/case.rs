@@ -45,7 +45,10 @@ impl Case {
         let mut context = Context::new(files);
         context.provenance.note(document, None);
         read::slips(&root, &mut context);
-        let (fluid, fluid_name) = read::fluid(&root, &mut context)?;
+        let (fluid, fluid_name) = match root.get("gas") {
+            Some(gas) => read::gas(&root, &gas, &mut context)?,
+            None => read::fluid(&root, &mut context)?,
+        };
         let line = read::line(&root, fluid, &mut context)?;
         let question = read::question(&root, &line)?;
         read::rate_slip(&root, &line, question, &mut context);

@@ -108,6 +108,12 @@ impl From<pipeloss_line::Error> for Cause {
     }
 }
 
+impl From<pipeloss_gas_line::Error> for Cause {
+    fn from(error: pipeloss_gas_line::Error) -> Self {
+        Self::Line(error.into())
+    }
+}
+
 impl From<pipeloss_input::Error> for Cause {
     fn from(error: pipeloss_input::Error) -> Self {
         Self::Table(error)
@@ -131,6 +137,7 @@ as_text!(
     pipeloss_friction::Error,
     pipeloss_heavy_oil::Error,
     pipeloss_pipe::Error,
+    pipeloss_real_gas::Error,
     pipeloss_rheology::Error,
     pipeloss_units::Error,
 );

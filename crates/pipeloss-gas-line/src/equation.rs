@@ -103,8 +103,9 @@ pub(crate) enum Reach {
 }
 
 /// A solved line, in SI.
-pub(crate) struct Solved<'a> {
-    pub(crate) reaches: &'a [Reach],
+#[derive(Debug)]
+pub(crate) struct Solved {
+    pub(crate) reaches: Vec<Reach>,
     pub(crate) molar_mass: f64,
     /// The mean of p/ρ, which is Z R T / M, along the line.
     pub(crate) flow_work: f64,
@@ -128,7 +129,7 @@ pub(crate) fn standard_density(molar_mass: f64) -> f64 {
     STANDARD_ATMOSPHERE.si() * molar_mass / (GAS_CONSTANT * STANDARD.si())
 }
 
-impl Solved<'_> {
+impl Solved {
     pub(crate) fn estimates(&self, efficiency: f64) -> Vec<Estimate> {
         let [inlet, outlet] = self.pressures;
         let estimate = |&equation: &Equation| {
@@ -162,7 +163,7 @@ impl Solved<'_> {
         let warmth = self.flow_work * self.molar_mass / GAS_CONSTANT;
         let loss = warmth * pow(gravity, b) * pow(flow / capacity, 1.0 / c);
         let (mut square, mut boost) = (self.pressures[0] * self.pressures[0], 0.0);
-        for reach in self.reaches {
+        for reach in &self.reaches {
             match *reach {
                 Reach::Pipe { length, bore, rise } => {
                     let lift = 2.0 * STANDARD_GRAVITY * rise / self.flow_work;

@@ -8,6 +8,7 @@ use pipeloss_units::{
     display_as_worded,
 };
 
+use crate::gas::opaque::GasMessage;
 use crate::limits::{FASTEST, MOST_STATIONS, WIDEST};
 use crate::model::catalogue;
 
@@ -17,6 +18,8 @@ use crate::model::catalogue;
 pub enum Error {
     /// An input outside its physical range.
     InvalidValue(InvalidValue),
+    /// A gas that cannot flow as asked.
+    Gas(GasMessage),
     /// Parts of a line that are missing or do not go together.
     #[non_exhaustive]
     Inconsistent {
@@ -131,6 +134,7 @@ impl Worded for Error {
     fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         formatter.write_str(&match self {
             Self::InvalidValue(cause) => cause.to_string(),
+            Self::Gas(message) => message.worded(style),
             Self::Inconsistent { problem } => (*problem).into(),
             Self::UnknownFitting { id } => format!(
                 "unknown fitting \"{id}\"; use one of {}, or give its constants",

@@ -4,6 +4,7 @@ mod ask;
 mod band;
 mod checks;
 mod error;
+mod gas;
 mod inverse;
 mod limits;
 mod model;
@@ -17,6 +18,9 @@ mod warnings;
 pub mod internal {
     pub use crate::band::calibration::*;
     pub use crate::band::deviation::Deviation;
+    pub use crate::gas::course::{Course, Tube};
+    pub use crate::gas::marched::{Marched, detail_of};
+    pub use crate::gas::medium::{Goal, Medium, carrying, medium_of, parts_of};
     pub use crate::solve::stepper::{Attempt, Step, attempt_with};
 }
 
@@ -33,6 +37,7 @@ pub use checks::gradient::Heights;
 pub use checks::limits::Limits;
 pub use checks::verdict::Verdict;
 pub use error::Error;
+pub use gas::opaque::GasMessage;
 pub use inverse::flows::OperatingPoint;
 pub use inverse::placing::Stations;
 pub use inverse::sizing::Sizing;

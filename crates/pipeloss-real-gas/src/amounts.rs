@@ -60,7 +60,9 @@ pub(crate) enum Amount {
 impl Amount {
     pub(crate) fn read(text: &str) -> Option<Self> {
         let text = text.trim().to_lowercase();
-        if text.starts_with('<') || NOTHING.contains(&key(&text).as_str()) {
+        if text.starts_with('<')
+            || NOTHING.contains(&text.replace(['.', '/', ' ', '-', '–'], "").as_str())
+        {
             return Some(Self::Plain(0.0));
         }
         let without = |units: &[&str]| units.iter().find_map(|unit| text.strip_suffix(unit));

@@ -63,6 +63,15 @@ impl UnitSystem {
         self.pick(Kind::Length, "km", "mi")
     }
 
+    /// For a volume flow that is in standard m³/s: those of an ideal gas at 15 °C and one atmosphere.
+    pub fn standard_flow(self) -> DisplayUnit {
+        let moles = |symbol| self.pick(Kind::MolarFlow, symbol, symbol).unit.to_si(1.0);
+        let symbol = if self == Self::Si { "Sm3/h" } else { "MMscfd" };
+        let factor = moles(symbol) / (3600.0 * moles("Sm3/h"));
+        let unit = Unit::linear(Kind::VolumeFlow, factor, 0.0);
+        DisplayUnit { symbol, unit }
+    }
+
     /// One of two units of the caller's choice.
     ///
     /// # Panics

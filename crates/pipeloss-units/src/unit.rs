@@ -180,7 +180,7 @@ impl Unit {
         }
     }
 
-    const fn linear(kind: Kind, factor: f64, zero: f64) -> Self {
+    pub(crate) const fn linear(kind: Kind, factor: f64, zero: f64) -> Self {
         Self {
             kind,
             scale: Scale::Linear { factor, zero },

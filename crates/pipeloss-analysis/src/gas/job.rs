@@ -9,7 +9,7 @@ use pipeloss_units::{Length, Quantity};
 
 use super::answer::Answer;
 use super::error::Error;
-use super::settings::{Method, Question, Settings};
+use super::settings::{Method, Settings};
 use super::warning::Warning;
 use super::{closed_form, marched};
 

@@ -11,6 +11,8 @@ use crate::rank;
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Error {
+    /// A liquid's flow is swept in standard volumes.
+    StandardVolume,
     /// The line has no answer to its question.
     Line(pipeloss_line::Error),
     /// A file that the case names cannot be read.
@@ -58,6 +60,11 @@ pub enum Error {
 impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
+            Self::StandardVolume => write!(
+                f,
+                "{} is in standard volumes, which are for a gas; use actual volume or mass",
+                style.setting("sweep_flow")
+            ),
             Self::Line(cause) => cause.word(f, style),
             Self::Case(cause) => cause.word(f, style),
             Self::LoopData(cause) => {

@@ -1,6 +1,9 @@
 //! What the user asks of a case, beyond its own question.
 
-use pipeloss_units::{Length, Temperature, VolumeFlow};
+use pipeloss_gas::Rate;
+use pipeloss_gas_line::Transmission;
+use pipeloss_line::Line;
+use pipeloss_units::{Length, MassFlow, MolarFlow, Quantity, Temperature, VolumeFlow};
 
 use super::axis::values;
 use super::error::Error;
@@ -14,6 +17,8 @@ pub struct Settings {
     pub(super) report: bool,
     /// An axis is empty if it is not swept.
     pub(super) flows: Vec<VolumeFlow>,
+    /// In place of `flows`: by mass or standard volume.
+    pub(super) rates: Vec<Rate>,
     pub(super) diameters: Vec<Length>,
     pub(super) temperatures: Vec<Temperature>,
 }
@@ -36,9 +41,22 @@ impl Settings {
         with_temperatures(Vec<Temperature>) => temperatures;
     }
 
-    /// Sweeps flows given as `FROM..TO`, `FROM..TO:COUNT` or a list with commas.
+    /// Sweeps flows given as `FROM..TO`, `FROM..TO:COUNT` or a list with commas. They may be by mass
+    /// and, for a gas, by standard volume.
     pub fn with_sweep_flow(self, text: &str) -> Result<Self, Error> {
-        Ok(self.with_flows(values("sweep_flow", text)?))
+        fn rates<Q: Quantity + Into<Rate>>(text: &str) -> Result<Vec<Rate>, Error> {
+            Ok(values::<Q>("sweep_flow", text)?
+                .into_iter()
+                .map(Q::into)
+                .collect())
+        }
+        match rates::<MassFlow>(text).or_else(|_| rates::<MolarFlow>(text)) {
+            Ok(rates) => Ok(Self {
+                rates,
+                ..self.with_flows(Vec::new())
+            }),
+            Err(_) => Ok(self.with_flows(values("sweep_flow", text)?)),
+        }
     }
 
     /// Sweeps bores, given likewise.
@@ -51,9 +69,26 @@ impl Settings {
         Ok(self.with_temperatures(values("sweep_temperature", text)?))
     }
 
+    /// The swept flows, as `line` is asked them.
+    pub(super) fn flows_in(&self, line: &Line) -> Result<Vec<VolumeFlow>, Error> {
+        let flow_rate = |rate| match (Transmission::of(line), rate) {
+            (Some(gas), _) => Ok(gas.flow_rate_of(line, rate)?),
+            (None, Rate::InletVolume(flow)) => Ok(flow),
+            (None, Rate::Mass(flow)) => Ok(line.flow_rate_of(flow)?),
+            _ => Err(Error::StandardVolume),
+        };
+        let volumes = self.flows.iter().copied().map(Rate::InletVolume);
+        let others = self.rates.iter().copied().filter(|_| self.flows.is_empty());
+        volumes.chain(others).map(flow_rate).collect()
+    }
+
     pub(super) fn lengths(&self) -> [usize; 3] {
         [
-            self.flows.len(),
+            if self.flows.is_empty() {
+                self.rates.len()
+            } else {
+                self.flows.len()
+            },
             self.diameters.len(),
             self.temperatures.len(),
         ]

@@ -40,7 +40,9 @@ impl Swept {
         let count = lengths
             .iter()
             .fold(1usize, |count, &length| count.saturating_mul(length.max(1)));
-        let work = case.table_rows() + 100 * case.line().segments().len();
+        // A gas's properties cost some fifty times a liquid's.
+        let cost = if case.line().carries_gas() { 50 } else { 1 };
+        let work = cost * (case.table_rows() + 100 * case.line().segments().len());
         let most = Sweep::MAX_POINTS.min(MAX_WORK / work);
         if count > most {
             return Err(Error::SweepTooLarge { count, most });
@@ -59,7 +61,7 @@ impl Swept {
             }
         };
         let mut sweep = match case.mass_flow() {
-            _ if sweeps_flow => Sweep::new(settings.flows.iter().copied())?,
+            _ if sweeps_flow => Sweep::new(settings.flows_in(line)?)?,
             Some(mass_flow) => Sweep::from_mass_flow(mass_flow)?,
             None => Sweep::new(own_flow)?,
         };

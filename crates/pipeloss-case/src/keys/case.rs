@@ -2,6 +2,7 @@
 
 use super::conditions::{FLOW, FRICTION, MIXING, PRESSURE, SIZING, THERMAL};
 use super::fluid::FLUID;
+use super::gas::{COMPRESSOR, GAS};
 use super::key::ValueKind::{Count, Section as One, Sections as Many, Text};
 use super::key::{Key, Section};
 use super::limits::LIMITS;
@@ -16,6 +17,7 @@ pub static CASE: Section = Section::new(&[&[
     Key::new("version", Count, "1", "The format's version. A newer one than this release knows is refused").if_absent("1"),
     Key::new("name", Text, r#""Export line""#, "The title of the output").if_absent("the file's name"),
     Key::new("fluid", One(&FLUID), "", "The liquid"),
+    Key::new("gas", One(&GAS), "", "The gas, in place of a liquid").excludes(&["fluid"]),
     Key::new("flow", One(&FLOW), "", "The rate or the pressure drop"),
     Key::new("segment", Many(&SEGMENT), "", "One for each length of pipe, from the inlet on"),
     Key::new("pressure", One(&PRESSURE), "", "Pressures at the ends. One end gives the pressure all along the line"),
@@ -25,6 +27,7 @@ pub static CASE: Section = Section::new(&[&[
     Key::new("heater", Many(&HEATER), "", "One for each heater. At one place a heater acts before a pump"),
     Key::new("stations", One(&STATIONS), "", "[Places the fewest pumps and heaters](pumps.md#placing-stations) that carry the `rate`").excludes(&["pump"]),
     Key::new("limits", One(&LIMITS), "", "What the [design checks](design-checks.md) hold the line to, beyond its pressure"),
+    Key::new("compressor", Many(&COMPRESSOR), "", "One for each compressor of a gas line. Several at one place are its stages").excludes(&["fluid"]),
     Key::new("sizing", One(&SIZING), "", "How a pipe is chosen for the segments that have no diameter"),
     Key::new("friction", One(&FRICTION), "", "The law of turbulent friction"),
     Key::new("uncertainty", One(&UNCERTAINTY), "", "Half-widths for the [90% band](trust.md): each input lies within its own, nine times in ten"),

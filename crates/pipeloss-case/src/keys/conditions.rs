@@ -14,7 +14,7 @@ const A_PRESSURE: ValueKind = Quantity(&[Kind::Pressure]);
 
 #[rustfmt::skip]
 pub(super) static FLOW: Section = Section::new(&[&[
-    Key::new("rate", Quantity(&[Kind::VolumeFlow, Kind::MassFlow]), r#""20000 bbl/d""#, "A volume flow at the inlet temperature, or a mass flow. It may be zero, or negative for reverse flow"),
+    Key::new("rate", Quantity(&[Kind::VolumeFlow, Kind::MassFlow, Kind::MolarFlow]), r#""20000 bbl/d""#, "A volume flow at the inlet temperature, or a mass flow. It may be zero, or negative for reverse flow. A gas's may be a standard volume, and runs forwards"),
     Key::new("pressure_drop", Quantity(&[Kind::PressureDifference]), r#""40 bar""#, "The line's own loss, gravity included, with no pump station netted off").usually(0.0, 3e8),
     Key::new("temperature", TEMPERATURE, r#""20 degC""#, "Of a line without `[thermal]`. A fluid given by temperature needs one or the other").usually(200.0, 700.0),
     Key::new("pump_efficiency", Number, "0.75", "For the shaft power at the inlet, and at each pump without its own"),

@@ -12,6 +12,7 @@
 mod case;
 mod conditions;
 mod fluid;
+mod gas;
 mod key;
 mod limits;
 mod pipe;

@@ -7,7 +7,7 @@ use super::key::{Key, Section};
 use super::table::TABLE;
 
 #[rustfmt::skip]
-const AT: Key = Key::new("at", Quantity(&[Kind::Length]), r#""6 km""#, "Its distance from the inlet").if_absent("the inlet");
+pub(super) const AT: Key = Key::new("at", Quantity(&[Kind::Length]), r#""6 km""#, "Its distance from the inlet").if_absent("the inlet");
 
 #[rustfmt::skip]
 pub(super) static PUMP: Section = Section::new(&[&[

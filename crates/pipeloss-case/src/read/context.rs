@@ -4,6 +4,8 @@ use std::mem::discriminant;
 
 use pipeloss_units::Kind;
 
+use pipeloss_gas_line::Transmission;
+
 use crate::files::Files;
 use crate::tree::{Document, Value};
 use crate::warning::Warning;
@@ -15,6 +17,8 @@ const MOST_OF_A_KIND: usize = 8;
 pub(crate) struct Context<'a> {
     pub(crate) files: &'a dyn Files,
     pub(crate) provenance: Provenance,
+    /// The case's gas, once it is read.
+    pub(crate) gas: Option<Transmission>,
 }
 
 impl<'a> Context<'a> {
@@ -22,6 +26,7 @@ impl<'a> Context<'a> {
         Self {
             files,
             provenance: Provenance::default(),
+            gas: None,
         }
     }
 

@@ -13,12 +13,13 @@ use crate::warning::Warning;
 const PAINT_EMISSIVITY: f64 = 0.9;
 
 /// The line's heat balance, if it has one.
-pub(super) fn thermal(root: &Item<'_>) -> Result<Option<Thermal>> {
+pub(super) fn thermal(root: &Item<'_>, context: &Context<'_>) -> Result<Option<Thermal>> {
     let segments = root.each("segment");
     let first_path = segments.iter().find_map(path_key);
     let Some(section) = root.get("thermal") else {
         let alone = |item: Item<'_>| {
-            let remedy = "add that section, with `inlet`, `ambient` and `specific_heat`";
+            let remedy =
+                "add that section, with `inlet`, `ambient` and, for a liquid, `specific_heat`";
             Err(item.refuse(format!("`{}` needs [thermal]", item.name()), remedy))
         };
         return first_path.map_or(Ok(None), alone);
@@ -42,8 +43,14 @@ pub(super) fn thermal(root: &Item<'_>) -> Result<Option<Thermal>> {
         _ => {}
     }
     let (inlet, ambient) = (section.quantity("inlet")?, section.quantity("ambient")?);
-    let specific_heat = section.quantity("specific_heat")?;
-    let new = |coefficient| Thermal::new(inlet, ambient, coefficient, specific_heat);
+    let specific_heat = match context.gas {
+        Some(_) => Default::default(),
+        None => section.quantity("specific_heat")?,
+    };
+    let new = |coefficient| match &context.gas {
+        Some(gas) => gas.thermal(inlet, ambient, coefficient),
+        None => Thermal::new(inlet, ambient, coefficient, specific_heat),
+    };
     let mut thermal = section.blame(new(HeatTransferCoefficient::default()))?;
     if let Some(item) = shared {
         thermal = given(&item, new, |conductance| {

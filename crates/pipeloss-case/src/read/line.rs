@@ -13,7 +13,7 @@ use crate::tree::Item;
 const MAX_SEGMENTS: usize = 2000;
 
 pub(crate) fn line(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<Line> {
-    conditions(root, hardware(root, fluid, context)?)
+    conditions(root, hardware(root, fluid, context)?, context)
 }
 
 fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<Line> {
@@ -42,9 +42,9 @@ fn hardware(root: &Item<'_>, fluid: Fluid, context: &mut Context<'_>) -> Result<
     Ok(line)
 }
 
-fn conditions(root: &Item<'_>, mut line: Line) -> Result<Line> {
+fn conditions(root: &Item<'_>, mut line: Line, context: &Context<'_>) -> Result<Line> {
     line = line.with_limits(limits::limits(root)?);
-    let thermal = heat::thermal(root)?;
+    let thermal = heat::thermal(root, context)?;
     if let Some(thermal) = thermal {
         line = line.with_thermal(thermal);
     }

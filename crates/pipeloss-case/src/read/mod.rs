@@ -2,6 +2,7 @@
 
 mod context;
 mod fluid;
+mod gas;
 mod heat;
 mod limits;
 mod line;
@@ -18,6 +19,7 @@ mod version;
 pub(crate) use context::{Context, Provenance};
 pub use context::{Input, InputTable};
 pub(crate) use fluid::fluid;
+pub(crate) use gas::gas;
 pub(crate) use line::line;
 pub(crate) use question::question;
 pub(crate) use slips::{rate_slip, slips};

@@ -1,5 +1,6 @@
 //! What a case asks, which follows from what it gives and what it leaves out.
 
+use pipeloss_gas_line::Transmission;
 use pipeloss_line::{Balance, Line, Question};
 use pipeloss_units::{MassFlow, Pressure, VolumeFlow};
 
@@ -71,6 +72,9 @@ fn balance(root: &Item<'_>) -> Result<Option<Balance>> {
 }
 
 fn flow_rate(item: &Item<'_>, line: &Line) -> Result<VolumeFlow> {
+    if let Some(gas) = Transmission::of(line) {
+        return super::gas::flow_rate(item, gas, line);
+    }
     match item.parse::<MassFlow>() {
         Ok(mass_flow) => item.blame(line.flow_rate_of(mass_flow)),
         Err(_) => item.parse(),

@@ -116,7 +116,7 @@ impl Pipe {
             ..
         } = *self;
         let solved = Solved {
-            reaches: &[Reach::Pipe { length, bore, rise }],
+            reaches: vec![Reach::Pipe { length, bore, rise }],
             molar_mass: self.fluid.molar_mass().si(),
             flow_work: sized("the mean of p/ρ", flow_work, " J/kg")?,
             pressures: pressures.map(Quantity::si),
@@ -153,19 +153,19 @@ impl System for Pipe {
     fn run(&self, inlet: Thermo, mass_flow: f64) -> Result<Run, Error> {
         let wall = |gas: &Thermo, flux: f64| {
             let head = 0.5 * flux * flux / gas.density;
-            Ok([self.darcy_at(gas, flux)? * head / self.diameter, 0.0])
+            Ok([self.darcy_at(gas, flux)? * head / self.diameter, 0.0, 0.0])
         };
         let leg = Leg {
             wall: &wall,
             heat: if self.model == Model::Isothermal {
                 Heat::Held
             } else {
-                Heat::NONE
+                Heat::Adiabatic
             },
             length: self.length,
             flux: [mass_flow / self.area(); 2],
         };
-        let mut run = Run::new(inlet, mass_flow, self.length);
+        let mut run = Run::new(inlet, mass_flow, self.length, 1.0);
         run.pipe(&self.fluid, &leg, [(self.length, self.rise / self.length)])?;
         Ok(run)
     }

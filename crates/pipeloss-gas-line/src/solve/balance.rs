@@ -26,45 +26,23 @@ pub(crate) const PACK: usize = 7;
 /// Closer than this to the ambient temperature, in K, a slow flow is held there.
 const SETTLED: f64 = 0.01;
 
-/// What a pipe's wall does to the gas.
-pub(crate) trait Wall {
-    /// The pressure gradients of friction and of fittings, in Pa/m, at a mass flux.
-    fn drag(&self, gas: &Thermo, flux: f64) -> Result<[f64; 2], Error>;
-}
-
-impl<F: Fn(&Thermo, f64) -> Result<[f64; 2], Error>> Wall for F {
-    fn drag(&self, gas: &Thermo, flux: f64) -> Result<[f64; 2], Error> {
-        self(gas, flux)
-    }
-}
+/// What a wall does to the gas at a mass flux: the pressure gradients of friction and of fittings in
+/// Pa/m, and U π D / ṁ in J/(kg·m·K).
+pub(crate) type Wall<'a> = dyn Fn(&Thermo, f64) -> Result<[f64; 3], Error> + 'a;
 
 /// How the gas exchanges heat.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Heat {
     /// It keeps its temperature.
     Held,
-    /// It gains U π D / ṁ, in J/(kg·m·K), for each kelvin below the ambient. That may be zero.
-    Exchanged { ambient: f64, conductance: f64 },
-}
-
-impl Heat {
-    pub(crate) const NONE: Self = Self::Exchanged {
-        ambient: 0.0,
-        conductance: 0.0,
-    };
-
-    /// The inverse of the length over which an excess temperature falls by e.
-    pub(crate) fn rate(self, gas: &Thermo) -> f64 {
-        match self {
-            Self::Held => 0.0,
-            Self::Exchanged { conductance, .. } => conductance / gas.isobaric_heat(),
-        }
-    }
+    Adiabatic,
+    /// With surroundings at this temperature.
+    Exchanged(f64),
 }
 
 /// A length of pipe, or a change of bore taken as one of length 1.
 pub(crate) struct Leg<'a> {
-    pub(crate) wall: &'a dyn Wall,
+    pub(crate) wall: &'a Wall<'a>,
     pub(crate) heat: Heat,
     pub(crate) length: f64,
     /// The mass flux at its start and end, in kg/(m²·s).
@@ -77,6 +55,7 @@ pub(crate) struct Local {
     pub(crate) gas: Thermo,
     pub(crate) flux: f64,
     pub(crate) drag: [f64; 2],
+    conductance: f64,
 }
 
 impl Local {
@@ -88,7 +67,15 @@ impl Local {
     fn limit(&self, heat: Heat) -> f64 {
         match heat {
             Heat::Held => self.gas.stiffness,
-            Heat::Exchanged { .. } => self.gas.sound_squared(),
+            _ => self.gas.sound_squared(),
+        }
+    }
+
+    /// The inverse of the length over which an excess temperature falls by e.
+    pub(crate) fn cooling_rate(&self, heat: Heat) -> f64 {
+        match heat {
+            Heat::Exchanged(_) => self.conductance / self.gas.isobaric_heat(),
+            _ => 0.0,
         }
     }
 
@@ -101,12 +88,17 @@ impl Local {
 impl Leg<'_> {
     pub(crate) fn local(&self, gas: Thermo, distance: f64) -> Result<Local, Error> {
         let flux = self.flux[0] + self.crowding() * distance;
-        let drag = if flux > 0.0 {
-            self.wall.drag(&gas, flux)?
+        let [friction, fittings, conductance] = if flux > 0.0 {
+            (self.wall)(&gas, flux)?
         } else {
-            [0.0; 2]
+            [0.0; 3]
         };
-        Ok(Local { gas, flux, drag })
+        Ok(Local {
+            gas,
+            flux,
+            drag: [friction, fittings],
+            conductance,
+        })
     }
 
     fn crowding(&self) -> f64 {
@@ -122,12 +114,11 @@ impl Leg<'_> {
         let force = friction + fittings + gravity + narrowing;
         let (density, temperature) = match heat {
             Heat::Held => (-force / limit, 0.0),
-            Heat::Exchanged {
-                ambient,
-                conductance,
-            } => {
-                let gain =
-                    (friction + fittings) / gas.density + conductance * (ambient - gas.temperature);
+            Heat::Adiabatic | Heat::Exchanged(_) => {
+                let mut gain = (friction + fittings) / gas.density;
+                if let Heat::Exchanged(ambient) = heat {
+                    gain += local.conductance * (ambient - gas.temperature);
+                }
                 let density = -(force + gain * gas.thermal_pressure / gas.isochoric_heat) / limit;
                 let squeeze = gas.temperature * gas.thermal_pressure / (gas.density * gas.density);
                 (
@@ -154,10 +145,10 @@ impl Leg<'_> {
     /// The heat to march with from here. A flow so slow that the ground sets its temperature is held
     /// at that, or it would need a step for each of its very short cooling lengths.
     pub(crate) fn heat_at(&self, local: &Local, incline: f64) -> Heat {
-        let rate = self.heat.rate(&local.gas);
+        let rate = local.cooling_rate(self.heat);
         match self.heat {
-            Heat::Exchanged { ambient, .. } if rate * self.length > 100.0 => {
-                let drift = self.slopes(local, Heat::NONE, incline)[TEMPERATURE] / rate;
+            Heat::Exchanged(ambient) if rate * self.length > 100.0 => {
+                let drift = self.slopes(local, Heat::Adiabatic, incline)[TEMPERATURE] / rate;
                 let settled = drift.abs() < SETTLED
                     && (ambient - local.gas.temperature).abs() < 2.0 * SETTLED;
                 if settled && local.headroom(Heat::Held) > 0.9 {

@@ -77,6 +77,8 @@ pub(crate) struct March<'a> {
     pub(crate) pressure: f64,
     pub(crate) strides: Vec<Stride>,
     pub(crate) natural: f64,
+    /// How many times the usual error it may have.
+    pub(crate) slack: f64,
 }
 
 impl March<'_> {
@@ -105,14 +107,15 @@ impl March<'_> {
             let change = |i: usize| (slope[i] / start[i]).abs();
             let (haste, rate) = (
                 change(DENSITY).max(change(TEMPERATURE)),
-                heat.rate(&self.local.gas),
+                self.local.cooling_rate(heat),
             );
             let reach = if by_distance {
                 left
             } else {
                 1.1 * left / headroom
             };
-            let is_slight = by_distance && left * haste.max(0.2 * rate) < SLIGHT;
+            let is_slight =
+                by_distance && left * haste.max(0.2 * rate) < SLIGHT * libm::cbrt(self.slack);
             let size = reach.min(self.natural).min(BOLDEST / haste).min(3.0 / rate);
             let trial = if is_slight && size == left {
                 trapezoid(size, start, slope, slope_at)
@@ -169,7 +172,7 @@ impl March<'_> {
             error[DISTANCE] / self.leg.length,
             0.1 * error[LOSSES].iter().sum::<f64>() / lost,
         ];
-        let all = shares.iter().sum::<f64>() / TOLERANCE;
+        let all = shares.iter().sum::<f64>() / (TOLERANCE * self.slack);
         if all.is_nan() { f64::INFINITY } else { all }
     }
 

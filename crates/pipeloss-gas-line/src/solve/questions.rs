@@ -82,10 +82,15 @@ pub(crate) trait System {
     /// The sum of L/D⁵, for a first guess.
     fn slenderness(&self) -> f64;
 
+    /// How many times the usual error a march may have. Above 1, an error need not be explained.
+    fn slack(&self) -> f64 {
+        1.0
+    }
+
     /// The run at a flow. If that chokes the line, the error gives the most that passes.
     fn outlet_for(&self, inlet: f64, mass_flow: f64) -> Result<Run, Error> {
         match self.run(self.inlet(inlet)?, mass_flow)?.complete() {
-            Err(choked @ Error::ChokedWithin { .. }) => {
+            Err(choked @ Error::ChokedWithin { .. }) if self.slack() == 1.0 => {
                 Err(self.most(inlet)?.map_or(choked, |most| {
                     too_much_flow(
                         MassFlow::from_si(mass_flow),
@@ -169,7 +174,14 @@ pub(crate) fn meet(
     scale: f64,
     run: impl Fn(f64) -> Result<Run, Error>,
 ) -> Result<(f64, Run), Error> {
-    let trial = |argument| run(argument).map(|run| (target.surplus(&run), run));
+    let trial = |argument| {
+        let run = run(argument)?;
+        // A rough march is met as roughly, unless it is to choke just at the outlet.
+        let surplus = target.surplus(&run);
+        let is_met =
+            run.slack > 1.0 && run.halt.is_none() && surplus.abs() < 1e-5 * scale.min(room(&run));
+        Ok((if is_met { 0.0 } else { surplus }, run))
+    };
     let trials = search(guess, range, 1e-11 * scale.min(1.0) + 1e-15, trial)?;
     let mut nearest = None;
     // At a jump, whatever halts the gas on either side of it is the answer.

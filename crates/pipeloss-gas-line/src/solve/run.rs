@@ -79,6 +79,8 @@ pub(crate) struct Run {
     pub(crate) mass_flow: f64,
     /// The line's length.
     length: f64,
+    /// How many times the usual error it may have.
+    pub(crate) slack: f64,
     pub(crate) inlet: Thermo,
     /// The gas and its distance from the inlet, as far as it has come.
     pub(crate) gas: Thermo,
@@ -91,11 +93,12 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    pub(crate) fn new(inlet: Thermo, mass_flow: f64, length: f64) -> Self {
+    pub(crate) fn new(inlet: Thermo, mass_flow: f64, length: f64, slack: f64) -> Self {
         let (passages, duties) = Default::default();
         Self {
             mass_flow,
             length,
+            slack,
             inlet,
             gas: inlet,
             distance: 0.0,
@@ -150,6 +153,7 @@ impl Run {
             pressure,
             strides: Vec::new(),
             natural: f64::INFINITY,
+            slack: self.slack,
         };
         for (goal, incline) in inclines {
             self.halt = march.advance_to(goal, incline)?;

@@ -77,7 +77,10 @@ impl Drawing {
         if let Heat::Balance(thermal) = &mut line.heat {
             thermal.ambient = ambient(thermal.ambient);
         }
-        line.fluid.density_shift = deviation.shift(Driver::Density);
+        // A gas's own density is that of a standard volume, which is exact.
+        if !line.carries_gas() {
+            line.fluid.density_shift = deviation.shift(Driver::Density);
+        }
         line.deviation = deviation;
         Ok(line)
     }

@@ -2,7 +2,7 @@
 
 use pipeloss_units::{PressureDifference, Quantity, STANDARD_ATMOSPHERE, STANDARD_GRAVITY};
 
-use super::check::{Bound, Check, CheckId, Detail, LimitSource, Reading};
+use super::check::{Bound, Check, CheckId, Detail, LimitSource, Need, Reading};
 use super::design::Design;
 use crate::model::balance::Balance;
 use crate::model::line::KnownPressure;
@@ -119,6 +119,30 @@ impl Design<'_> {
             CheckId::ShutIn,
             readings,
             [self.needs_end_pressure(), self.needs_allowed()],
+        )
+    }
+
+    /// A gas settles to its own weight behind the closed valve, with the inlet at its running
+    /// pressure and each compressor at its ratio or set-point.
+    pub(super) fn gas_shut_in(&self) -> Check {
+        let inlet = self.running.inlet_pressure().unwrap_or_default();
+        let still = self
+            .line
+            .clone()
+            .with_inlet_pressure(inlet)
+            .and_then(|line| line.solve_unchecked(Motion::Resting(0.0)));
+        let places = still
+            .iter()
+            .flat_map(|still| self.line.points_by_segment(still));
+        let readings = places
+            .filter_map(|(index, point)| Some(self.held(index, point, point.pressure()?.si())));
+        Check::of(
+            CheckId::ShutIn,
+            readings,
+            [
+                still.is_err().then_some(Need::Restart),
+                self.needs_allowed(),
+            ],
         )
     }
 

@@ -24,6 +24,12 @@ impl Line {
         let design = Design::new(self, running);
         let checks = CheckId::ALL.iter().map(|id| match id {
             CheckId::Pressure => design.pressure(),
+            CheckId::ShutIn if self.carries_gas() => design.gas_shut_in(),
+            // Only a gas as dense as a liquid is given a bulk modulus.
+            CheckId::Surge if self.carries_gas() && self.fluid.bulk_modulus().is_none() => {
+                Check::not_applicable(*id)
+            }
+            CheckId::Slack if self.carries_gas() => Check::not_applicable(*id),
             CheckId::ShutIn => design.shut_in(),
             CheckId::Surge => design.surge(),
             CheckId::Npsh => design.npsh(),

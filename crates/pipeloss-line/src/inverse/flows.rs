@@ -68,6 +68,13 @@ impl Line {
     /// stress bears the pressure has a flow of zero. The search ends at 100 m/s.
     pub fn flows_for(&self, balance: Balance) -> Result<Vec<OperatingPoint>, Error> {
         finite("the pressure", balance.pressure().si(), " Pa")?;
+        if self.carries_gas() {
+            let solution = self.gas_flow_for(balance)?;
+            return Ok(vec![OperatingPoint {
+                solution,
+                stable: true,
+            }]);
+        }
         self.balanced(balance).every_flow(balance)
     }
 

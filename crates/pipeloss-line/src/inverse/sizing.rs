@@ -71,6 +71,15 @@ impl Line {
         schedule: Schedule,
     ) -> Result<Sizing, Error> {
         finite("the pressure", balance.pressure().si(), " Pa")?;
+        if self.carries_gas() {
+            let (diameter, solution) = self.gas_bore_for(flow_rate, balance)?;
+            let standard = Standard::choose(self, flow_rate, balance, schedule, diameter)?;
+            return Ok(Sizing {
+                diameter,
+                solution,
+                standard,
+            });
+        }
         let narrowest = (flow_rate.si() / (FRAC_PI_4 * FASTEST)).sqrt();
         let allowed = "above zero, and within what a 5 m pipe carries";
         check(

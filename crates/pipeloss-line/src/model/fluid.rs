@@ -7,6 +7,7 @@ use pipeloss_units::{
 };
 
 use crate::error::require;
+use crate::gas::opaque::Opaque;
 use crate::limits::MAX_FLOW_INDEX;
 use crate::model::shift::Shift;
 use crate::{Error, Measurement};
@@ -24,6 +25,8 @@ pub struct Fluid {
     pub(crate) pour_point: Option<Temperature>,
     bulk_modulus: Option<PressureDifference>,
     pub(crate) density_shift: Shift,
+    /// The gas that it stands for.
+    pub(crate) gas: Option<Opaque>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -146,6 +149,7 @@ impl Fluid {
             pour_point: None,
             bulk_modulus: None,
             density_shift: Shift::default(),
+            gas: None,
         })
     }
 
@@ -212,7 +216,9 @@ impl Fluid {
 
     /// Whether temperature changes it at all.
     pub fn changes_with_temperature(&self) -> bool {
-        self.depends_on_temperature() || matches!(self.density, FluidDensity::Crude(_))
+        self.depends_on_temperature()
+            || self.gas.is_some()
+            || matches!(self.density, FluidDensity::Crude(_))
     }
 
     /// The density at a temperature.

@@ -140,6 +140,23 @@ impl Segment {
         })
     }
 
+    /// The K of the change from the bore before, whose area is its own over `areas`.
+    pub(crate) fn bore_change_loss(
+        &self,
+        areas: f64,
+        reverse: bool,
+        is_after_station: bool,
+    ) -> f64 {
+        let closed = 1.0 - areas.min(1.0 / areas);
+        self.bore_change
+            .unwrap_or(match (is_after_station, (areas < 1.0) != reverse) {
+                // A pump's own nozzles make the change, and its curve has counted them.
+                (true, _) => 0.0,
+                (_, true) => 0.5 * closed,
+                (_, false) => closed * closed,
+            })
+    }
+
     /// Its fittings added up, in a bore.
     pub fn resistance(&self, diameter: Length) -> Resistance {
         let add = |sum, fitting: &Fitting| fitting.add_to(sum, diameter.si());

@@ -61,6 +61,9 @@ impl Line {
     }
 
     fn solve_in(&self, motion: Motion, detail: Detail) -> Result<Solution, Error> {
+        if self.carries_gas() {
+            return self.gas_at(motion);
+        }
         self.check_consistent()?;
         let (mut journey, mut walk) = (
             Journey::new(self, motion, detail)?,

@@ -3,6 +3,7 @@
 use std::f64::consts::FRAC_PI_4;
 
 use pipeloss_friction::{PipeFlow, Regime, TurbulentLaw, WallFriction};
+use pipeloss_rheology::FlowCurve;
 use pipeloss_units::{
     Density, Fanning, Length, Quantity, ShearRate, Stress, Temperature, Velocity,
 };
@@ -174,7 +175,16 @@ impl<'a> Conduit<'a> {
     pub(crate) fn flow_at(&self, kelvins: f64) -> Result<LocalFlow, Error> {
         let temperature = Temperature::from_kelvins(kelvins);
         let density = self.line.fluid.density_at(temperature)?.si();
-        let rheology = self.line.fluid.curve_at(temperature)?;
+        self.flow_of(kelvins, density, self.line.fluid.curve_at(temperature)?)
+    }
+
+    /// The flow where the fluid has this density in kg/m³, and this flow curve.
+    pub(crate) fn flow_of(
+        &self,
+        kelvins: f64,
+        density: f64,
+        rheology: FlowCurve,
+    ) -> Result<LocalFlow, Error> {
         let (speed, deviation) = (self.mass_flux() / density, &self.line.deviation);
         let (wall_stress, friction, [mixing, laminar_head, plain_stress]) = match self.motion {
             Motion::Resting(share) => {

@@ -6,6 +6,7 @@ use pipeloss_units::{
     Length, Power, Pressure, PressureDifference, Quantity, Temperature, VolumeFlow,
 };
 
+use crate::gas::opaque::Opaque;
 use crate::{HeaterDuty, LocalFlow, Point, PumpDuty, Slack, Warning};
 
 /// A line at one flow.
@@ -22,6 +23,17 @@ pub struct Solution {
     pub(crate) heaters: Vec<HeaterDuty>,
     pub(crate) slack: Vec<Slack>,
     pub(crate) warnings: Vec<Warning>,
+    pub(crate) gas: Option<GasTotals>,
+}
+
+/// What the line itself needs of a gas's march.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct GasTotals {
+    /// Of the compressors.
+    pub(crate) boost: PressureDifference,
+    pub(crate) power: Power,
+    pub(crate) is_choked: bool,
+    pub(crate) detail: Opaque,
 }
 
 impl Solution {
@@ -36,6 +48,7 @@ impl Solution {
             heaters: Vec::new(),
             slack: Vec::new(),
             warnings: Vec::new(),
+            gas: None,
         }
     }
 
@@ -98,11 +111,12 @@ impl Solution {
         each.max_by(|a, b| a.si().total_cmp(&b.si()))
     }
 
-    /// The pressure that the pump stations add.
+    /// The pressure that the pump or compressor stations add.
     pub fn boost(&self) -> PressureDifference {
+        let compressors = self.gas.as_ref().map(|gas| gas.boost).unwrap_or_default();
         self.pumps
             .iter()
-            .fold(PressureDifference::ZERO, |sum, pump| sum + pump.boost)
+            .fold(compressors, |sum, pump| sum + pump.boost)
     }
 
     /// The pressure at the inlet, before any pump there, if an end pressure was given.
@@ -121,7 +135,8 @@ impl Solution {
     }
 
     /// The power given to the fluid: each pump's, and Q Δp for any drop that the pumps leave to be
-    /// supplied at the entry. It is zero where gravity alone drives the flow.
+    /// supplied at the entry. It is zero where gravity alone drives the flow. For a gas it is the
+    /// compressors' power alone.
     pub fn hydraulic_power(&self) -> Power {
         self.pumps
             .iter()
@@ -146,6 +161,9 @@ impl Solution {
     }
 
     fn entry_power(&self) -> Power {
+        if let Some(gas) = &self.gas {
+            return gas.power;
+        }
         let power = self.flow_rate.si() * (self.pressure_drop() - self.boost()).si();
         Power::from_si(if power > 0.0 { power } else { 0.0 })
     }

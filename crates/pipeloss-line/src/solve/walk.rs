@@ -199,14 +199,7 @@ impl<'a> Walk<'a> {
         }
         let areas = ratio * ratio;
         let head_before = head * areas * areas;
-        let closed = 1.0 - areas.min(1.0 / areas);
-        let sudden = match (self.pumped, (areas < 1.0) != self.reverse) {
-            // A pump's own nozzles make the change, and its curve has counted them.
-            (true, _) => 0.0,
-            (_, true) => 0.5 * closed,
-            (_, false) => closed * closed,
-        };
-        let k = segment.bore_change.unwrap_or(sudden);
+        let k = segment.bore_change_loss(areas, self.reverse, self.pumped);
         let loss = self.line.deviation.fittings(k * head.max(head_before));
         Ok((head - head_before, if self.reverse { -loss } else { loss }))
     }

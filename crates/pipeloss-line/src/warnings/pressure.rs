@@ -32,7 +32,7 @@ fn greatest(solution: &Solution, measure: impl Fn(&Point) -> Option<f64>) -> Opt
         .map(|(_, point)| point)
 }
 
-fn too_high(solution: &Solution) -> Option<Warning> {
+pub(super) fn too_high(solution: &Solution) -> Option<Warning> {
     let point = greatest(solution, |point| {
         Some((point.pressure? - point.allowed_pressure?).si())
     })?;

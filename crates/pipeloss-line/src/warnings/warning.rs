@@ -6,12 +6,15 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, ShearRate, Temperature, Velocity, VolumeFlow,
 };
 
+use crate::gas::opaque::GasMessage;
 use crate::{Error, PipeSize, Slack};
 
 /// Something about a solution that its user should know. Segments are counted from zero.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Warning {
+    /// What a gas's properties or its flow assume.
+    Gas(GasMessage),
     /// A friction factor that is less certain than usual.
     #[non_exhaustive]
     Friction {
@@ -380,6 +383,7 @@ impl Warning {
             (Self::Friction { cause: a, .. }, Self::Friction { cause: b, .. }) => {
                 discriminant(a) == discriminant(b)
             }
+            (Self::Gas(a), Self::Gas(b)) => a.is_same_kind(b),
             (Self::Under { cause: a, .. }, Self::Under { cause: b, .. }) => a.is_same_kind(b),
             _ => discriminant(self) == discriminant(other),
         }

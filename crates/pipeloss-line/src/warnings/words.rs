@@ -42,6 +42,7 @@ impl Worded for Warning {
         let span = |ends| span(style, ends);
         let place = |distance: Length| style.units().distance().rounded(distance, 4);
         formatter.write_str(&match self {
+            Self::Gas(message) => message.worded(style),
             Self::Friction { segments, cause } => format!("{}: {cause}", listed(segments)),
             Self::Mixing { segments, cause } => format!("{}: {cause}", listed(segments)),
             Self::ShearRateNotMeasured { segments, shear_rate, low, high } => format!(

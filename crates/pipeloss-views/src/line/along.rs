@@ -1,6 +1,7 @@
 //! Plots along the line. After sizing they show the standard pipe.
 
 use pipeloss_analysis::line::Answered;
+use pipeloss_gas_line::Outcome;
 use pipeloss_line::{CheckId, Line, Point, Solution};
 use pipeloss_report::{Axis, Plot, Series};
 use pipeloss_units::{Kind, Length, Temperature, UnitSystem};
@@ -15,6 +16,9 @@ const TERRAIN: usize = 10;
 /// The gradient, the pressure, and the temperature if it changes.
 pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
     let route = Route::of(page, units);
+    if route.line.carries_gas() {
+        return route.of_gas();
+    }
     [
         Some(route.gradient()),
         Some(route.pressure()),
@@ -28,6 +32,9 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
 /// On a level line the pressure only repeats the gradient.
 pub(super) fn for_report(page: &Answered, units: UnitSystem) -> Vec<Plot> {
     let route = Route::of(page, units);
+    if route.line.carries_gas() {
+        return route.of_gas();
+    }
     let points = route.solution.points();
     let has_terrain = points
         .iter()
@@ -85,6 +92,30 @@ impl<'a> Route<'a> {
         points
             .filter_map(|(index, point)| Some((self.place(point), value(index, point)?)))
             .collect()
+    }
+
+    /// A gas has no hydraulic gradient, so its terrain stands alone.
+    fn of_gas(&self) -> Vec<Plot> {
+        let (height, speed) = (self.units.of(Kind::Length), self.units.of(Kind::Velocity));
+        let motion = Outcome::of(self.solution).map_or(&[][..], Outcome::motion);
+        let velocity = self.trace(|index, _| Some(speed.value(motion.get(index)?.1)));
+        let velocity = self
+            .plot("Velocity", speed.label("velocity"))
+            .with_series(Series::line("", velocity));
+        let ground = self.trace(|_, point| Some(height.value(point.elevation())));
+        let terrain = ground.iter().any(|place| place.1 != ground[0].1).then(|| {
+            self.plot("Terrain", height.label("elevation"))
+                .with_series(Series::line("", ground).with_colour(TERRAIN))
+        });
+        [
+            Some(self.pressure()),
+            self.temperature(),
+            Some(velocity),
+            terrain,
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 
     fn gradient(&self) -> Plot {

@@ -9,7 +9,7 @@ use pipeloss_units::{
     TemperatureDifference, UnitSystem, VolumeFlow,
 };
 
-use super::page::Block;
+use super::page::{Block, flow_unit};
 use crate::shown::Shown;
 
 /// The name of the shading in a plot.
@@ -62,7 +62,7 @@ impl Ranked {
         match (band.subject(), answer.sizing(), answer.restart_pressure()) {
             (Subject::FlowRate, ..) => new::<VolumeFlow>(
                 "flow",
-                units.of(Kind::VolumeFlow),
+                flow_unit(answer.line(), units),
                 answer.solution().flow_rate(),
             ),
             (Subject::Diameter, Some(sizing), _) => {

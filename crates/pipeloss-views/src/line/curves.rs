@@ -6,6 +6,7 @@ use pipeloss_report::{Axis, Plot, Series};
 use pipeloss_units::{Kind, PressureDifference, Quantity, UnitSystem};
 
 use super::band::SHADING;
+use super::page::flow_unit;
 use crate::shown::Shown;
 
 fn is_on_curve(point: &&SweepPoint) -> bool {
@@ -76,7 +77,7 @@ pub(super) fn pumps(page: &Answered, units: UnitSystem) -> Option<Plot> {
 
 pub(super) fn system(page: &Answered, units: UnitSystem) -> Plot {
     let (flow, drop) = (
-        units.of(Kind::VolumeFlow),
+        flow_unit(page.answer().line(), units),
         units.of(Kind::PressureDifference),
     );
     let points = page.answer().system_curve();

@@ -8,7 +8,7 @@ use pipeloss_report::{Table, row};
 use pipeloss_units::{Kind, PressureDifference, UnitSystem};
 
 use super::page::{Block, gauge, segment_label};
-use super::stations;
+use super::{gas, stations};
 use crate::shown::Shown;
 
 pub(super) fn regime(flow: &LocalFlow) -> &'static str {
@@ -31,6 +31,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         Block::Table(losses(page, units)),
     ];
     blocks.extend(stations::blocks(page, units));
+    blocks.extend(gas::blocks(page, units));
     blocks
 }
 
@@ -44,7 +45,13 @@ fn flows(page: &Answered, units: UnitSystem) -> Table {
     let has_temperature = page.answer().solution().outlet_temperature().is_some();
     let mut headers = vec!["segment".into(), bore.header("bore")];
     headers.extend(has_temperature.then(|| heat.header("temp.")));
-    headers.extend([speed.header("velocity"), "wall shear\n[1/s]".into()]);
+    let (is_gas, density) = (page.answer().line().carries_gas(), units.of(Kind::Density));
+    let own = if is_gas {
+        density.header("density")
+    } else {
+        "wall shear\n[1/s]".into()
+    };
+    headers.extend([speed.header("velocity"), own]);
     headers.extend(["Re", "regime", "Fanning f", "correlation"].map(String::from));
     let mut table = Table::new(headers);
     for (index, segment) in page.answer().solution().segments().iter().enumerate() {
@@ -53,7 +60,7 @@ fn flows(page: &Answered, units: UnitSystem) -> Table {
             (", start", segment.start(), first),
             (", end", segment.end(), last),
         ];
-        let uniform = first == last;
+        let uniform = first == last && !is_gas;
         for (end, flow, temperature) in ends.into_iter().take(if uniform { 1 } else { 2 }) {
             let mut cells = row![
                 segment_label(page, index) + if uniform { "" } else { end },
@@ -62,7 +69,11 @@ fn flows(page: &Answered, units: UnitSystem) -> Table {
             cells.extend(temperature.map(|temperature| heat.cell(temperature)));
             cells.extend(row![
                 speed.cell(flow.velocity()),
-                flow.wall_shear_rate().per_second(),
+                if is_gas {
+                    density.value(flow.density())
+                } else {
+                    flow.wall_shear_rate().per_second()
+                },
                 flow.reynolds(),
                 regime(flow)
             ]);

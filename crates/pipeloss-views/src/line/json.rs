@@ -7,6 +7,7 @@ use pipeloss_units::Quantity;
 use serde_json::{Value, json};
 
 use super::details::{Losses, correlation, regime};
+use super::gas;
 use super::page::segment_label;
 use super::trust_json;
 use super::trust_view::remark;
@@ -101,7 +102,9 @@ pub(super) fn of(page: &Answered) -> Value {
         "name": page.case().name(),
         "synthetic": page.is_synthetic(),
     });
-    merged(headline(solution), rest)
+    let mut all = merged(headline(solution), rest);
+    gas::extend(&mut all, page);
+    all
 }
 
 fn headline(solution: &Solution) -> Value {
@@ -206,7 +209,8 @@ pub(super) fn table(page: &Answered) -> Table {
         }
         return table;
     }
-    let mut table = Table::new([
+    let mass_flow = gas::mass_flow(page.answer().line(), solution.flow_rate());
+    let headers = [
         "segment",
         "length [m]",
         "diameter [m]",
@@ -227,7 +231,8 @@ pub(super) fn table(page: &Answered) -> Table {
         "note",
         "bore_change [Pa]",
         "slack [Pa]",
-    ]);
+    ];
+    let mut table = Table::new(gas::headers(&headers, page.answer().line()));
     for (index, (loss, segment)) in solution
         .segments()
         .iter()
@@ -260,6 +265,7 @@ pub(super) fn table(page: &Answered) -> Table {
         cells.extend(drops.map(|drop| drop.si().into()));
         cells.extend(row![si(first), si(last), note]);
         cells.extend(row![loss.bore_change().si(), loss.slack_loss().si()]);
+        cells.extend(mass_flow.map(|flow| flow.si().into()));
         table.push(cells);
     }
     table

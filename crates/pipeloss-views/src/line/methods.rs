@@ -3,10 +3,10 @@
 use pipeloss_analysis::line::Answered;
 use pipeloss_friction::{Regime, TurbulentLaw};
 use pipeloss_line::{CheckId, LimitSource, Segment};
-use pipeloss_report::{Table, row};
+use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::{PressureDifference, Stress};
 
-use super::rheology;
+use super::{gas, rheology};
 
 const FALCONI: &str = "Falconi et al., Model of pressure losses in pipes during the transport of heavy oil with 11 API gravity";
 
@@ -32,9 +32,14 @@ pub(super) fn table(page: &Answered) -> Table {
     let erosion = speed_limit.is_some_and(|limit| limit.1 == LimitSource::Erosion);
 
     let mut table = Table::new(["for", "method", "source"]);
+    gas::methods(page)
+        .into_iter()
+        .for_each(|method| table.push(method.map(Cell::from)));
+    let is_liquid = !answer.line().carries_gas();
     if let Some(law) = fluid
         .measurements()
         .first()
+        .filter(|_| is_liquid)
         .map(|measured| measured.curve().law())
     {
         table.push(row![
@@ -47,14 +52,14 @@ pub(super) fn table(page: &Answered) -> Table {
     let methods = [
         (fluid.measurements().is_empty(), "Viscosity by temperature", "Walther's law through two viscosities", "ASTM D341"),
         (fluid.measurements().len() > 1, "Rheology by temperature", rheology::by_temperature(fluid), "Arrhenius's law, piece by piece"),
-        (true, "Pressure drop", "The sum of viscous, mixing, acceleration and gravity terms, with the acceleration integrated from Eq. 10", FALCONI),
+        (is_liquid, "Pressure drop", "The sum of viscous, mixing, acceleration and gravity terms, with the acceleration integrated from Eq. 10", FALCONI),
         (true, "Laminar friction", "Exact for the fluid's law; Re from n′ and K′ at the wall stress", "Metzner & Reed 1955"),
         (true, "End of laminar flow", "The critical Reynolds number for n′", "Ryan & Johnson 1959"),
         (beyond_laminar, "Transition", "ln τw linear in ln V, up to 4000/2100 times the critical number", "An interpolation of pipeloss's own"),
         (beyond_laminar && has_yield, "Transition with a yield stress", "The bridge runs on until the wall stress is twice the yield stress, and Re is turbulent for the local n′", "A rule of pipeloss's own"),
         (used(solution.terms().mixing()), "Mixing term", "λ* = a / Re^b (Eq. 8)", FALCONI),
         (used(solution.fittings()), "Fittings", "K, 2-K or 3-K velocity heads, spread along their segment", "Hooper 1981; Darby 2001"),
-        (answer.changes_temperature(), "Temperature", "ṁ cp dT/dx = -U π D (T - Ta) + Q (dp/dx) of friction, marched with error control", "Steady heat balance; Dormand & Prince 1980"),
+        (is_liquid && answer.changes_temperature(), "Temperature", "ṁ cp dT/dx = -U π D (T - Ta) + Q (dp/dx) of friction, marched with error control", "Steady heat balance; Dormand & Prince 1980"),
         (used(solution.bore_changes()), "Changes of bore", "The velocity head, and K = (1 - β²)/2 into the narrower bore or (1 - β²)² out of it, unless K is given", "Crane's paper 410, as commonly quoted"),
         (!solution.slack().is_empty(), "Slack flow", "Beyond a summit the pipe is part full at the vapour pressure, down to where the delivery pressure fills it", "Balance of pressures"),
         (solution.pumps().iter().any(|pump| pump.follows_curve()), "Pump curves", "H = a - b Q^c for one point, or three from shut-off, and else a monotone cubic; the affinity laws for speed", "EPANET; Fritsch & Butland 1984"),
@@ -63,7 +68,7 @@ pub(super) fn table(page: &Answered) -> Table {
         (answer.sizing().is_some(), "Standard pipe", "The smallest that keeps to the pressure; with a grade, its wall is thickened until it holds", "ASME B36.10M, as the Python package fluids quotes it"),
         (any(|own| own.rating().is_some()), "Wall rating", "2 S F t / D, with the grade's yield strength S and the design factor F", "Barlow's formula; API 5L's grades as commonly quoted"),
         (any(|own| own.heat_path().is_some()), "Heat transfer", "The inner film, wall, layers and surroundings in series. Soil: acosh(z/r) / 2πk", "Gnielinski, Oliver, and Churchill with Bernstein and Chu, as commonly quoted"),
-        (made(CheckId::ShutIn), "Shut-in", "The far valve closed, the inlet at its running pressure, pumps at shut-off, and the liquid's weight", "Hydrostatics"),
+        (made(CheckId::ShutIn), "Shut-in", "The far valve closed, the inlet at its running pressure, pumps at shut-off or compressors at their setting, and the fluid's weight", "Hydrostatics"),
         (made(CheckId::Surge), "Surge", "ρ a V on top of the running pressure, with a² = (K/ρ) / (1 + K D / E t). It leaves out line pack, reflections and column separation", "Joukowsky; Korteweg"),
         (erosion, "Velocity limit", "122 / √ρ in m/s and kg/m³", "API RP 14E with C = 100, as commonly quoted"),
         (page.band().is_some(), "Band", "The central 90% of draws of every law's and input's error", "Monte Carlo"),

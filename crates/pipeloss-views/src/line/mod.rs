@@ -21,6 +21,7 @@ mod along;
 mod band;
 mod curves;
 mod details;
+mod gas;
 mod inputs;
 mod json;
 mod methods;

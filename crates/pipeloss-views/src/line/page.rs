@@ -1,6 +1,7 @@
 //! What the text output and the report are both built of.
 
 use pipeloss_analysis::line::Answered;
+use pipeloss_line::Line;
 use pipeloss_report::Table;
 use pipeloss_units::{DisplayUnit, Kind, Style, UnitSystem, Worded};
 
@@ -15,6 +16,15 @@ pub(super) enum Block {
 /// Operators read gauges, so pressures along a line are shown above the atmosphere.
 pub(super) fn gauge(units: UnitSystem) -> DisplayUnit {
     units.pick(Kind::Pressure, "barg", "psig")
+}
+
+/// A gas's flow is in standard volumes.
+pub(super) fn flow_unit(line: &Line, units: UnitSystem) -> DisplayUnit {
+    if line.carries_gas() {
+        units.standard_flow()
+    } else {
+        units.of(Kind::VolumeFlow)
+    }
 }
 
 /// A segment's name, or else its number.

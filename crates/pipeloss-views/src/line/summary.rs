@@ -6,7 +6,8 @@ use pipeloss_report::{Table, row};
 use pipeloss_units::{Kind, Pressure, Quantity, UnitSystem};
 
 use super::band::{self, with_band};
-use super::page::{Block, gauge};
+use super::gas;
+use super::page::{Block, flow_unit, gauge};
 use crate::shown::{Show, Shown};
 
 pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
@@ -36,12 +37,8 @@ pub(super) fn headline(page: &Answered, units: UnitSystem) -> String {
 fn facts(page: &Answered, units: UnitSystem) -> Vec<(&'static str, String)> {
     let (answer, solution) = (page.answer(), page.answer().solution());
     let band = page.band();
-    let [drop, flow, heat] = [
-        Kind::PressureDifference,
-        Kind::VolumeFlow,
-        Kind::Temperature,
-    ]
-    .map(|kind| units.of(kind));
+    let [drop, heat] = [Kind::PressureDifference, Kind::Temperature].map(|kind| units.of(kind));
+    let flow = flow_unit(answer.line(), units);
     let mut facts = vec![
         (
             "Pressure drop",
@@ -109,6 +106,9 @@ fn facts(page: &Answered, units: UnitSystem) -> Vec<(&'static str, String)> {
             .back_pressure()
             .map(|pressure| ("Back-pressure to run full", gauge(units).text(pressure))),
     );
+    if let Some(own) = gas::facts(page, units) {
+        return [facts, own].concat();
+    }
     facts.push(("Hydraulic power", units.show(solution.hydraulic_power())));
     facts.extend(
         solution

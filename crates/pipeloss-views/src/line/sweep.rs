@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 
 use super::band::{SHADING, span};
 use super::json::si;
-use super::page::{SYNTHETIC_NOTE, worded};
-use super::trust_json;
+use super::page::{SYNTHETIC_NOTE, flow_unit, worded};
+use super::{gas, trust_json};
 use crate::View;
 use crate::shown::Shown;
 
@@ -32,16 +32,14 @@ pub(super) fn warnings(swept: &Swept, style: Style) -> Vec<String> {
 }
 
 pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
-    let (bore, [flow, heat, drop, power]) = (
-        units.small_length(),
-        [
-            Kind::VolumeFlow,
-            Kind::Temperature,
-            Kind::PressureDifference,
-            Kind::Power,
-        ]
-        .map(|kind| units.of(kind)),
-    );
+    let (bore, flow) = (units.small_length(), flow_unit(swept.case().line(), units));
+    let [heat, drop, power] =
+        [Kind::Temperature, Kind::PressureDifference, Kind::Power].map(|kind| units.of(kind));
+    let driven = if swept.case().line().carries_gas() {
+        "compression"
+    } else {
+        "hydraulic power"
+    };
     let first = &swept.points()[0];
     let has_outlet = swept
         .points()
@@ -55,7 +53,7 @@ pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
         Some(drop.header("pressure drop")),
         has_band.then(|| drop.header(SHADING)),
         has_outlet.then(|| heat.header("outlet")),
-        Some(power.header("hydraulic power")),
+        Some(power.header(driven)),
         Some("warnings".into()),
     ];
     let mut table = Table::new(headers.into_iter().flatten());
@@ -98,15 +96,8 @@ pub(super) fn table(swept: &Swept, units: UnitSystem) -> Table {
 
 /// Pressure drop against the first swept quantity, with a curve for each value of the others.
 pub(super) fn plot(swept: &Swept, units: UnitSystem) -> Plot {
-    let (bore, [flow, heat, drop]) = (
-        units.small_length(),
-        [
-            Kind::VolumeFlow,
-            Kind::Temperature,
-            Kind::PressureDifference,
-        ]
-        .map(|kind| units.of(kind)),
-    );
+    let (bore, flow) = (units.small_length(), flow_unit(swept.case().line(), units));
+    let [heat, drop] = [Kind::Temperature, Kind::PressureDifference].map(|kind| units.of(kind));
     let lengths = swept.lengths();
     let axis = lengths.iter().position(|&length| length > 1).unwrap_or(0);
     let label = [
@@ -172,7 +163,7 @@ impl View for Swept {
 
     fn json(&self) -> Value {
         let points = self.points().iter().enumerate().map(|(index, point)| {
-            json!({
+            let mut own = json!({
                 "flow_rate_m3_s": point.flow_rate().si(),
                 "diameter_m": si(point.diameter()),
                 "inlet_temperature_k": si(point.temperature()),
@@ -181,13 +172,17 @@ impl View for Swept {
                 "hydraulic_power_w": si(point.hydraulic_power()),
                 "band": self.band(index).map(trust_json::of_sweep),
                 "warnings": remarks(point),
-            })
+            });
+            if let Some(flow) = gas::mass_flow(self.case().line(), point.flow_rate()) {
+                own["mass_flow_kg_s"] = flow.si().into();
+            }
+            own
         });
         json!({"sweep": points.collect::<Value>(), "name": self.case().name(), "synthetic": self.case().is_synthetic()})
     }
 
     fn csv(&self) -> Table {
-        let mut table = Table::new([
+        let headers = [
             "flow_rate [m3/s]",
             "diameter [m]",
             "inlet_temperature [K]",
@@ -198,7 +193,8 @@ impl View for Swept {
             "note",
             "band_low [Pa]",
             "band_high [Pa]",
-        ]);
+        ];
+        let mut table = Table::new(gas::headers(&headers, self.case().line()));
         for (index, point) in self.points().iter().enumerate() {
             let band = self.band(index).map(|band| band.pressure_drop());
             let results = row![
@@ -221,6 +217,10 @@ impl View for Swept {
                     ],
                     results,
                     notes,
+                    Vec::from_iter(
+                        gas::mass_flow(self.case().line(), point.flow_rate())
+                            .map(|flow| flow.si().into()),
+                    ),
                 ]
                 .concat(),
             );

@@ -7,7 +7,7 @@ use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::{Kind, Quantity, UnitSystem};
 
 use super::band;
-use super::page::{Block, segment_label};
+use super::page::{Block, flow_unit, segment_label};
 use crate::shown::{Show, Shown};
 
 const COLD_WALL: &str = "The oil is taken to be at one temperature across the bore; a colder layer at the wall \
@@ -26,7 +26,7 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
         blocks.push(Block::Paragraph(COLD_WALL.into()));
     }
     if let Some(range) = trust.range() {
-        let range = in_words(range, units);
+        let range = in_words(page, range, units);
         blocks.push(Block::Paragraph(format!(
             "The sound correlations in range give {range}."
         )));
@@ -54,18 +54,21 @@ pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
     if let (Some(interval), None) = (trust.interval(), page.band()) {
         blocks.push(Block::Paragraph(format!(
             "The scatter of the rheology's fit alone gives {} (95% of 1,000 draws, seed {}).",
-            in_words(interval, units),
+            in_words(page, interval, units),
             trust.seed()
         )));
     }
     blocks
 }
 
-fn in_words(bounds: &Bounds, units: UnitSystem) -> String {
+fn in_words(page: &Answered, bounds: &Bounds, units: UnitSystem) -> String {
     let [low, high] = bounds.pressure_drop().map(|drop| units.show(drop));
-    let flows = bounds
-        .flow_rate()
-        .map(|flows| ("flow", flows.map(|flow| units.show(flow))));
+    let flows = bounds.flow_rate().map(|flows| {
+        (
+            "flow",
+            flows.map(|flow| flow_unit(page.answer().line(), units).text(flow)),
+        )
+    });
     let bores = bounds.diameter().map(|bores| {
         (
             "smallest bore",

@@ -1,0 +1,135 @@
+use pipeloss_real_gas::{Component, Composition, RealGas, State, Warning};
+use pipeloss_units::{Density, GAS_CONSTANT, Pressure, Quantity, Temperature};
+
+use crate::assert_near;
+
+fn gas(composition: &str) -> RealGas {
+    RealGas::new(composition.parse::<Composition>().unwrap())
+}
+
+fn at(gas: &RealGas, bars: f64, kelvins: f64) -> State {
+    gas.state(Pressure::from_si(1e5 * bars), Temperature::from_si(kelvins))
+        .unwrap()
+}
+
+#[test]
+fn states_match_coolprop() {
+    // CoolProp 8.1: kg/m³, m/s, J/(kg·K), K/bar and µPa·s.
+    let rich = "C1=85, C2=8.5, C3=3, nC4=1, N2=1, CO2=1.5";
+    for (name, bars, kelvins, [density, sound, heat, cooling, viscosity]) in [
+        (
+            "methane",
+            120.0,
+            275.0,
+            [110.08, 431.37, 3595.5, 0.3253, 14.86],
+        ),
+        (
+            "CO2",
+            55.0,
+            288.15,
+            [830.01, 408.39, 3245.2, 0.09723, 77.02],
+        ),
+        ("CO2", 45.0, 288.15, [124.52, 214.29, 2025.9, 1.208, 15.87]),
+        ("CO2", 110.0, 303.15, [792.1, 411.68, 2958.5, 0.1003, 70.22]),
+        (
+            "H2",
+            70.0,
+            283.15,
+            [5.7459, 1343.4, 14442.0, -0.03126, 8.669],
+        ),
+        ("N2", 200.0, 320.0, [197.0, 435.38, 1263.2, 0.06241, 23.52]),
+        (rich, 90.0, 300.0, [85.847, 386.77, 2964.5, 0.414, 14.1]),
+    ] {
+        let gas = gas(name);
+        let state = at(&gas, bars, kelvins);
+        assert_near(state.density().si(), density, 1e-3);
+        assert_near(state.sound_speed().si(), sound, 0.01);
+        assert_near(state.isobaric_heat().si(), heat, 0.01);
+        assert_near(1e5 * state.joule_thomson(), cooling, 0.02);
+        assert_near(1e6 * gas.viscosity(&state).si(), viscosity, 0.03);
+    }
+}
+
+#[test]
+fn the_phase_changes_at_the_vapour_pressure() {
+    // CoolProp 8.1, in bar.
+    for (name, kelvins, bars) in [
+        ("CO2", 288.15, 50.871),
+        ("CO2", 303.0, 71.890),
+        ("ethane", 273.15, 23.867),
+        ("propane", 293.15, 8.3646),
+    ] {
+        let (gas, temperature) = (gas(name), Temperature::from_si(kelvins));
+        let saturation = gas.saturation_pressure(temperature).unwrap();
+        assert_near(saturation.si(), 1e5 * bars, 3e-3);
+        let [vapour, liquid] =
+            [0.9999, 1.0001].map(|share| at(&gas, share * saturation.si() / 1e5, kelvins));
+        assert!(!gas.is_dense(&vapour) && gas.is_dense(&liquid));
+        for (state, inwards) in [(vapour, 1.004), (liquid, 0.996)] {
+            assert_eq!(gas.splits_at(&state), None);
+            let metastable = gas.state_at_density(
+                Density::from_si(inwards * state.density().si()),
+                temperature,
+            );
+            assert!(metastable.is_none_or(|state| gas.splits_at(&state) == Some(saturation)));
+        }
+    }
+    assert_eq!(
+        gas("methane").saturation_pressure(Temperature::from_si(200.0)),
+        None
+    );
+}
+
+#[test]
+fn every_component_is_stable_and_denser_at_higher_pressure() {
+    for &component in Component::ALL {
+        let gas = RealGas::new(component);
+        for kelvins in [280.0, 350.0, 450.0] {
+            let states: Vec<_> = (0..24)
+                .map(|step| at(&gas, 1e-6 * libm::pow(2.4, f64::from(step)), kelvins))
+                .collect();
+            assert!(
+                states.is_sorted_by(|a, b| a.density() < b.density()),
+                "{component} at {kelvins} K"
+            );
+            assert!(
+                states
+                    .iter()
+                    .all(|state| gas.splits_at(state).is_none() && gas.viscosity(state).si() > 0.0)
+            );
+            let ideal = 0.1 * gas.composition().molar_mass().si() / (GAS_CONSTANT * kelvins);
+            assert_near(states[0].density().si(), ideal, 1e-4);
+        }
+    }
+}
+
+#[test]
+fn enthalpy_and_entropy_obey_gibbs_relation() {
+    let gas = gas("methane=80, H2=15, CO2=5");
+    let [a, b] = [(80.0, 290.0), (80.01, 290.01)].map(|(bars, kelvins)| at(&gas, bars, kelvins));
+    let expected = 290.005 * (b.entropy() - a.entropy()) + 1e3 / a.density().si();
+    assert_near(b.enthalpy() - a.enthalpy(), expected, 1e-4);
+}
+
+#[test]
+fn states_outside_the_range_are_never_silent() {
+    let warnings = |name: &str, bars, kelvins| {
+        let gas = gas(name);
+        let warnings = gas.warnings([&at(&gas, bars, kelvins)]);
+        warnings.iter().map(Warning::to_string).collect::<String>()
+    };
+    assert_eq!(warnings("methane", 100.0, 280.0), "");
+    assert!(warnings("methane", 400.0, 280.0).contains("normal range"));
+    assert!(warnings("N2", 1.0, 800.0).contains("extended range"));
+    assert!(warnings("CO2", 1.0, 200.0).contains("triple point"));
+    assert!(warnings("propane", 50.0, 280.0).contains("viscosity"));
+    assert!(warnings("methane=95,ethane=5", 50.0, 280.0).contains("dew point is not checked"));
+    let air = RealGas::new(Composition::air());
+    assert_eq!(air.warnings([&at(&air, 7.0, 293.0)]), []);
+    for (pascals, kelvins) in [(1e10, 300.0), (1e5, 5000.0), (0.0, 300.0), (1e5, f64::NAN)] {
+        assert!(
+            air.state(Pressure::from_si(pascals), Temperature::from_si(kelvins))
+                .is_err()
+        );
+    }
+}
