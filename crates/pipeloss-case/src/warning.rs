@@ -107,7 +107,7 @@ impl Worded for Warning {
                 likely,
             } => write!(
                 formatter,
-                "{place}: the point in \"{written}\" is read as a decimal point; if it marks thousands, write \"{likely}\""
+                "{place}: the point in \"{written}\" is read as a decimal point; if it is a thousands separator, write \"{likely}\""
             ),
             Self::NoSurroundings { place } => write!(
                 formatter,

@@ -85,10 +85,18 @@ impl Document {
         );
     }
 
-    /// Adds a table whose second column gives each row's result, in that row's tone.
-    pub fn push_results(&mut self, table: &Table, tones: impl IntoIterator<Item = Tone>) {
-        let classes: Vec<_> = tones.into_iter().map(Tone::class).collect();
-        self.body += &format!("<div class=\"results\">{}</div>\n", table.to_html(&classes));
+    /// Adds a table whose second column gives each row's result. Each row has a tone, and a remark
+    /// that stands under it unless it is empty.
+    pub fn push_results(
+        &mut self,
+        table: &Table,
+        remarks: impl IntoIterator<Item = (Tone, String)>,
+    ) {
+        let remarks = remarks
+            .into_iter()
+            .map(|(tone, remark)| (tone.class(), remark));
+        let table = table.to_html(&remarks.collect::<Vec<_>>());
+        self.body += &format!("<div class=\"results\">{table}</div>\n");
     }
 
     /// Adds small tables under their own titles, side by side as far as they fit.

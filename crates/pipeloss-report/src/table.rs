@@ -107,8 +107,8 @@ impl Table {
         String::from_utf8(writer.into_inner().map_err(Error::render)?).map_err(Error::render)
     }
 
-    /// `classes` are those of its first rows.
-    pub(crate) fn to_html(&self, classes: &[&str]) -> String {
+    /// `remarks` are the class of each of its first rows, and a line to put under it.
+    pub(crate) fn to_html(&self, remarks: &[(&str, String)]) -> String {
         let numeric = self.numeric_columns();
         let row = |tag: &str, class: Option<&&str>, cells: &mut dyn Iterator<Item = String>| {
             let cells = cells.zip(&numeric).map(|(text, &numeric)| {
@@ -123,11 +123,13 @@ impl Table {
             .iter()
             .enumerate()
             .map(|(index, cells)| {
-                row(
-                    "td",
-                    classes.get(index),
-                    &mut cells.iter().map(Cell::to_string),
-                )
+                let (class, remark) = remarks.get(index).map(|own| (&own.0, &own.1)).unzip();
+                let under = remark.filter(|remark| !remark.is_empty()).map(|remark| {
+let (span, remark) = (numeric.len().saturating_sub(2).max(1), escape_html(remark));
+format!("<tr class=\"remark\"><td colspan=\"2\"></td><td colspan=\"{span}\">{remark}</td></tr>\n")
+});
+                row("td", class, &mut cells.iter().map(Cell::to_string))
+                    + &under.unwrap_or_default()
             })
             .collect();
         if self.headers.is_empty() {

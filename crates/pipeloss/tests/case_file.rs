@@ -2,7 +2,8 @@
 
 mod common;
 
-use common::{Scratch, assert_near, json, refuses, run};
+use common::{Scratch, assert_near, assert_warns, json, refuses, run};
+use serde_json::Value;
 
 const FIXTURES: &str = "crates/pipeloss/tests/fixtures/case-version-1";
 const PLAIN: &str = include_str!("fixtures/case-version-1/plain.toml");
@@ -13,7 +14,8 @@ fn version_1_case_files_keep_their_answers() {
     let answers = [
         ("plain", "/pressure_drop_pa", 1_945_192.144),
         ("stations", "/flow_rate_m3_s", 0.064_043_879_3),
-        ("sizing", "/sizing/diameter_m", 0.1792721983),
+        // 0.17927 before API density followed temperature and a change of bore counted.
+        ("sizing", "/sizing/diameter_m", 0.180_119_080_2),
         ("loop", "/trust/weighted/pressure_drop_pa", 400017.2660),
     ];
     for (name, pointer, expected) in answers {
@@ -146,9 +148,8 @@ fn init_writes_a_case_that_runs_and_keeps_an_existing_one() {
             .iter()
             .any(|key| line.starts_with(key))
     };
-    let is_setting = |line: &&str| {
-        line.starts_with('[') || (line.contains(" = ") && !line.starts_with("pressure_drop"))
-    };
+    let is_setting =
+        |line: &&str| line.starts_with('[') || (line.contains(" = ") && !line.starts_with("or: "));
     let template = scratch.read("case.toml");
     let lines = template
         .lines()
@@ -161,7 +162,154 @@ fn init_writes_a_case_that_runs_and_keeps_an_existing_one() {
     ]);
     assert!(
         everything["heaters"][0].is_object()
-            && everything["boost_pa"] == 10e5
+            && everything["pumps"][0].is_object()
             && everything["inlet_pressure_pa"].is_number()
     );
+    let checks = everything["checks"].as_array().unwrap();
+    assert!(
+        checks.iter().all(|check| check["passed"].is_boolean()),
+        "{checks:?}"
+    );
+}
+
+#[test]
+fn a_data_sheets_spellings_are_read() {
+    let drop = |fluid: &str, rate: &str, bore: &str| {
+        let text = format!(
+            "fluid = {{ model = 'newtonian', {fluid} }}\nflow.rate = '{rate}'\n\
+             segment = {{ length = '1 km', diameter = '{bore}', roughness = '0.045 mm' }}"
+        );
+        solved(&Scratch::new(), &text)["pressure_drop_pa"].clone()
+    };
+    for (viscosity, expected) in [
+        ("10 cSt", 0.4440e5),
+        ("10 mm²/s", 0.4440e5),
+        ("80 SSU", 0.4885e5),
+    ] {
+        let fluid = format!("density = '850 kg/m3', viscosity = '{viscosity}'");
+        assert_near(&drop(&fluid, "600 m3/h", "390 mm"), expected, 1e-3);
+    }
+    assert_near(
+        &drop(
+            "density = 'SG 0.85', viscosity = '8.5 cP'",
+            "100 m3/h",
+            "154 mm",
+        ),
+        1.576e5,
+        1e-3,
+    );
+    assert_eq!(
+        drop(
+            "density = 'API 27.5', viscosity = '25 cP'",
+            "20000 b/d",
+            "12¾ in"
+        ),
+        drop(
+            "density = '27.5 API', viscosity = '25 cP'",
+            "20000 bbl/d",
+            "12.75 in"
+        )
+    );
+}
+
+const OIL: &str = "[fluid]\nmodel = 'newtonian'\ndensity = '870 kg/m3'\nviscosity = '10 cP'\n";
+const PIPE: &str = "[[segment]]\nlength = '12 km'\ndiameter = '10 in'\nroughness = '0 mm'\n";
+
+fn solved(scratch: &Scratch, case: &str) -> Value {
+    json(&["line", "--no-band", &scratch.write("case.toml", case)])
+}
+
+#[test]
+fn a_surveyors_route_and_a_makers_curve_are_read() {
+    let scratch = Scratch::new();
+    for route in [
+        "Chainage [m],Elevation [m]\n0+000,100\n4+000,180\n12+000,140",
+        "KP (km),Elevation (m a.s.l.)\n0,100\n4,180\n12,140",
+    ] {
+        scratch.write("route.csv", route);
+        let result = solved(
+            &scratch,
+            &format!("flow.rate = '1 m3/h'\nelevation = 'route.csv'\n{OIL}{PIPE}"),
+        );
+        assert_near(&result["terms"]["gravity_pa"], 870.0 * 9.80665 * 40.0, 1e-9);
+    }
+    let rows = "0,320,0\n100,310,#55\n200,280,#74\n300,225,#78\n400,140,#65";
+    for (header, point) in [
+        ("Capacity (m3/h),Total head (m),Efficiency (%)", ""),
+        ("Q [m3/h],H [m],Pump eff. [%]", ""),
+        ("Q [m3/h],H [m],eff [%]", "."),
+    ] {
+        scratch.write(
+            "pump.csv",
+            format!("{header}\n{}", rows.replace('#', point)),
+        );
+        let ends = "pressure = { inlet = '1 barg', outlet = '3 barg' }\npump.curve = 'pump.csv'";
+        let result = solved(&scratch, &format!("{ends}\n{OIL}{PIPE}"));
+        assert_near(&result["shaft_power_w"], 208e3, 3e-3);
+        assert_eq!(
+            result["warnings"].to_string().contains("read as fractions"),
+            point == "."
+        );
+    }
+}
+
+#[test]
+fn a_value_a_thousand_times_off_is_named_with_its_likely_slip() {
+    let (scratch, case) = (
+        Scratch::new(),
+        format!("flow.rate = '150 m3/h'\n{OIL}{PIPE}"),
+    );
+    assert_eq!(
+        solved(&scratch, &case)["warnings"],
+        Value::Array(Vec::new())
+    );
+    for (good, slip, meant) in [
+        ("10 in", "300 m", "300 mm"),
+        ("150 m3/h", "20.000 bbl/d", "20000 bbl/d"),
+        ("150 m3/h", "0.04 m3/h", "0.04 m3/s"),
+        ("150 m3/h", "150 m3/s", "150 m3/h"),
+        ("12 km", "12.000 m", "12000 m"),
+        ("12 km", "12000 km", "12000 m"),
+        ("870 kg/m3", "0.87 kg/m3", "0.87 g/cm3"),
+        ("10 cP", "0.01 cP", "0.01 Pa.s"),
+        ("'0 mm", "'0.045 m", "0.045 mm"),
+    ] {
+        assert_warns(&solved(&scratch, &case.replace(good, slip)), meant);
+    }
+    for (good, sound) in [
+        ("10 in", "10.020 in"),
+        ("12 km", "12.345 km"),
+        ("150 m3/h", "150.000 m3/h"),
+    ] {
+        assert_eq!(
+            solved(&scratch, &case.replace(good, sound))["warnings"],
+            Value::Array(Vec::new())
+        );
+    }
+}
+
+#[test]
+fn a_case_in_a_legacy_code_page_keeps_its_name_and_names_the_page() {
+    let names: [(&[u8], _, _); 2] = [
+        (
+            b"\xD4\xAD\xD3\xCD\xCA\xE4\xCB\xCD\xB9\xDC\xB5\xC0\xD2\xBB\xBA\xC5\xCF\xDF",
+            "原油输送管道一号线",
+            "GBK",
+        ),
+        (
+            b"Ruroci\xB9g P\xB3ock - Gda\xF1sk, cz\xEA\x9C\xE6 p\xF3\xB3nocna",
+            "Rurociąg Płock - Gdańsk, część północna",
+            "1250",
+        ),
+    ];
+    for (bytes, name, page) in names {
+        let (scratch, rest) = (
+            Scratch::new(),
+            format!("'\nflow.rate = '150 m3/h'\n{OIL}{PIPE}"),
+        );
+        let case = scratch.write("case.toml", [b"name = '", bytes, rest.as_bytes()].concat());
+        let result = json(&["line", "--no-band", &case]);
+        assert_eq!(result["name"], name);
+        assert_warns(&result, page);
+    }
 }

@@ -53,7 +53,7 @@ pub(crate) const MEASUREMENT: &[Key] = &[
 #[rustfmt::skip]
 const ELSEWHERE: &[Key] = &[
     Key::new("at", Sections(&AT), "", "The fluid by temperature: two or more, each with its `temperature` and parameters"),
-    Key::new("file", File, r#""fluid.toml""#, "Takes the fluid from another file's `[fluid]`, as `pipeloss fit` saves it"),
+    Key::new("file", File, r#""fluid.toml""#, "Takes the fluid from another file's `[fluid]`, as `pipeloss fit` saves it. The keys from `density` to `name` may stand beside it, and replace the file's"),
 ];
 
 #[rustfmt::skip]

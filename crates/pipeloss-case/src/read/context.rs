@@ -131,7 +131,15 @@ impl Provenance {
                         .collect(),
                 });
                 for (_, node) in series {
-                    self.list(format!("{label}, entry"), &node.value);
+                    let entries = node
+                        .value
+                        .items()
+                        .iter()
+                        .map(|entry| by_temperature(&entry.value));
+                    self.inputs.push(Input {
+                        label: format!("{label}, by temperature"),
+                        entries: entries.collect(),
+                    });
                 }
             }
             other => {
@@ -148,4 +156,18 @@ impl Provenance {
             }
         }
     }
+}
+
+/// One `[[fluid.at]]`, as its temperature and the rest.
+fn by_temperature(entry: &Value) -> (String, String) {
+    let (mut temperature, mut rest) = (String::new(), Vec::new());
+    if let Value::Table(keys) = entry {
+        for (key, node) in keys {
+            match key.as_str() {
+                "temperature" => temperature = node.value.in_full(),
+                _ => rest.push(format!("{key} = {}", node.value.in_full())),
+            }
+        }
+    }
+    (temperature, rest.join("; "))
 }

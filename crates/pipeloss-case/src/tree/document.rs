@@ -152,6 +152,14 @@ impl Lines<'_> {
 }
 
 impl Value {
+    /// The entries of a list.
+    pub(crate) fn items(&self) -> &[Node] {
+        match self {
+            Self::List(items) => items,
+            _ => &[],
+        }
+    }
+
     /// The value for people to read, without quotes.
     pub(crate) fn in_full(&self) -> String {
         self.shown(usize::MAX)

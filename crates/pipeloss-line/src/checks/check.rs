@@ -134,6 +134,8 @@ pub enum LimitSource {
     PumpCurve,
     /// The liquid's vapour pressure, or a vacuum if that is not known.
     VapourPressure,
+    /// The delivery pressure that would keep a slack line full.
+    Full,
     /// API RP 14E's erosional velocity as commonly quoted, 100/√ρ in ft/s and lb/ft³.
     Erosion,
     /// The fluid's pour point.

@@ -63,17 +63,7 @@ impl Design<'_> {
             detail: None,
         };
         let needs = [self.needs_end_pressure(), self.needs_vapour_pressure()];
-        if let [first, ..] = self.running.slack() {
-            // A slack line rests at its vapour pressure, so its value meets its limit and yet it fails.
-            let stretches = self.running.slack().iter();
-            let length = stretches.fold(Length::ZERO, |sum, slack| {
-                sum + Length::from_si((slack.to() - slack.from()).si().abs())
-            });
-            let mut beyond = self
-                .places()
-                .filter(|(_, point)| point.distance() > first.from());
-            let mut reading = reading(first.from(), beyond.next().map(|place| place.0), boils);
-            reading.detail = Some(Detail::Slack { length });
+        if let Some(reading) = self.shortfall_to_fill() {
             let mut check = Check::of(CheckId::Slack, [reading], needs);
             check.status = Status::Failed;
             return check;
@@ -86,6 +76,27 @@ impl Design<'_> {
             ))
         });
         Check::of(CheckId::Slack, readings, needs)
+    }
+
+    /// A slack line rests at its vapour pressure, so it is the delivery pressure that falls short.
+    /// The place is the first summit.
+    fn shortfall_to_fill(&self) -> Option<Reading> {
+        let slack = self.running.slack();
+        let (summit, delivery) = match self.is_reversed() {
+            true => (slack.last()?.to(), self.running.inlet_pressure()?),
+            false => (slack.first()?.from(), self.running.outlet_pressure()?),
+        };
+        let length = (slack.iter()).fold(Length::ZERO, |sum, run| sum + (run.to() - run.from()));
+        Some(Reading {
+            value: delivery.si(),
+            bound: Some(Bound::AtLeast(
+                self.running.back_pressure()?.si(),
+                LimitSource::Full,
+            )),
+            distance: summit,
+            segment: Some(self.line.segment_before(summit)),
+            detail: Some(Detail::Slack { length }),
+        })
     }
 
     pub(super) fn npsh(&self) -> Check {

@@ -8,7 +8,6 @@ use pipeloss_report::{Table, row};
 use pipeloss_units::{Kind, PressureDifference, UnitSystem};
 
 use super::page::{Block, gauge, segment_label};
-use super::{gas, stations};
 use crate::shown::Shown;
 
 pub(super) fn regime(flow: &LocalFlow) -> &'static str {
@@ -25,14 +24,11 @@ pub(super) fn correlation(flow: &LocalFlow) -> Option<String> {
 }
 
 pub(super) fn blocks(page: &Answered, units: UnitSystem) -> Vec<Block> {
-    let mut blocks = vec![
+    vec![
         Block::Heading("Segments"),
         Block::Table(flows(page, units)),
         Block::Table(losses(page, units)),
-    ];
-    blocks.extend(stations::blocks(page, units));
-    blocks.extend(gas::blocks(page, units));
-    blocks
+    ]
 }
 
 /// One row a segment, or one for each end where the flow changes along it.

@@ -2,12 +2,13 @@
 
 use pipeloss_analysis::line::{Answered, Study, Swept};
 use pipeloss_line::Status;
-use pipeloss_report::{Cell, Document, Error, Figure, Plot, Table, Tone, row};
+use pipeloss_report::{Cell, Document, Error, Figure, Plot, Table, Tone};
 use pipeloss_units::{Style, UnitSystem};
 
 use super::page::{self, Block, SYNTHETIC_NOTE};
 use super::{
-    along, band, curves, details, inputs, methods, pipe, summary, sweep, trust_view, verdict,
+    along, band, curves, details, gas, inputs, methods, pipe, stations, summary, sweep, trust_view,
+    verdict,
 };
 
 /// A self-contained page with the verdict, the answer and its band, plots, any sweep, every input
@@ -73,14 +74,15 @@ fn push_verdict(document: &mut Document, page: &Answered, units: UnitSystem) {
         [summary::headline(page, units), account.join(" ")],
     );
 
-    let mut table = Table::new(["check", "result", "value", "limit", "place", "remarks"]);
+    let mut table = Table::new(["check", "result", "value", "limit", "place"]);
     for check in verdict::shown(page) {
-        let note = verdict::note(page, check, units).map(|note| note.replace('`', ""));
-        let cells = verdict::cells(page, check, units).map(Cell::from);
-        table.push(cells.into_iter().chain(row![note]));
+        table.push(verdict::cells(page, check, units).map(Cell::from));
     }
-    let tones = verdict::shown(page).map(|check| tone(check.status()));
-    document.push_results(&table.without_blank_columns(), tones);
+    let remarks = verdict::shown(page).map(|check| {
+        let note = verdict::note(page, check, units).unwrap_or_default();
+        (tone(check.status()), note.replace('`', ""))
+    });
+    document.push_results(&table.without_blank_columns(), remarks);
 }
 
 fn push_answer(document: &mut Document, page: &Answered, style: Style) -> Result<(), Error> {
@@ -105,6 +107,8 @@ fn push_answer(document: &mut Document, page: &Answered, style: Style) -> Result
         document,
         [pumps.unwrap_or_else(|| curves::system(page, units))],
     )?;
+    push_blocks(document, stations::blocks(page, units));
+    push_blocks(document, gas::blocks(page, units));
     push_blocks(document, details::blocks(page, units));
     push_blocks(document, pipe::blocks(page, units));
     push_blocks(document, trust_view::blocks(page, units));

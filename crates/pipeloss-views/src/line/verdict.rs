@@ -119,6 +119,7 @@ fn source(page: &Answered, source: LimitSource) -> &'static str {
         LimitSource::PumpCurve => "pump",
         LimitSource::VapourPressure if knows_vapour => "vapour",
         LimitSource::VapourPressure => "vacuum",
+        LimitSource::Full => "to run full",
         LimitSource::Erosion => "erosion",
         LimitSource::PourPoint => "pour point",
         _ => "given",
@@ -167,7 +168,7 @@ fn made_of(detail: Detail, units: UnitSystem) -> Option<String> {
             units.show(wave_speed)
         )),
         Detail::Slack { length, .. } => Some(format!(
-            "{} of the line is not full",
+            "{} of the line is not full, for want of pressure at the delivery",
             units.distance().text(length)
         )),
         _ => None,

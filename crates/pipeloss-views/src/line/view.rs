@@ -6,7 +6,7 @@ use pipeloss_units::Style;
 use serde_json::Value;
 
 use super::page::{self, Block, SYNTHETIC_NOTE};
-use super::{details, json, pipe, plots, summary, trust_view, verdict};
+use super::{details, gas, json, pipe, plots, stations, summary, trust_view, verdict};
 use crate::View;
 
 const TEXT_WIDTH: usize = 100;
@@ -17,6 +17,8 @@ impl View for Answered {
         let mut blocks = summary::blocks(self, units);
         blocks.extend(verdict::blocks(self, units));
         blocks.extend(details::blocks(self, units));
+        blocks.extend(stations::blocks(self, units));
+        blocks.extend(gas::blocks(self, units));
         blocks.extend(pipe::blocks(self, units));
         blocks.extend(trust_view::blocks(self, units));
         if self.lists_points() {
