@@ -122,7 +122,10 @@ impl Reader {
     /// Reads the file's one table that has wanted columns. Several such tables are an error, unless
     /// they are blocks of one sheet with the same header.
     pub fn read(&self, source: impl Into<Source>) -> Result<Table, Error> {
-        Table::collect(Stream::new(self.load(source.into())?, &self.settings)?)
+        Table::collect(Stream::new(
+            load(source.into(), &self.settings)?,
+            &self.settings,
+        )?)
     }
 
     /// Reads the same table as [`read`](Self::read), a row at a time.
@@ -135,7 +138,11 @@ impl Reader {
 
     /// Reads every test, block and sheet, each with its own name and header.
     pub fn read_all(&self, source: impl Into<Source>) -> Result<Document, Error> {
-        Document::collect(self.load(source.into())?, &self.settings)
+        let settings = Settings {
+            takes_all: true,
+            ..self.settings.clone()
+        };
+        Document::collect(load(source.into(), &settings)?, &settings)
     }
 
     /// Reads the cells of the first `most` rows that are not empty, sheet after sheet, for a table
@@ -145,14 +152,10 @@ impl Reader {
         source: impl Into<Source>,
         most: usize,
     ) -> Result<(Vec<Vec<String>>, Vec<Warning>), Error> {
-        let mut scanner = self.load(source.into())?;
+        let mut scanner = load(source.into(), &self.settings)?;
         let rows = scanner.cells(most)?;
         scanner.finish();
         Ok((rows, scanner.warnings))
-    }
-
-    fn load(&self, source: Source) -> Result<Scanner, Error> {
-        Scanner::new(source.open(Limit::FileBytes)?.preloaded()?, &self.settings)
     }
 
     fn wish(&mut self, option: Setting, name: &str) -> Result<&mut Wish, Error> {
@@ -178,4 +181,8 @@ impl Reader {
             )),
         }
     }
+}
+
+fn load(source: Source, settings: &Settings) -> Result<Scanner, Error> {
+    Scanner::new(source.open(Limit::FileBytes)?.preloaded()?, settings)
 }

@@ -1,7 +1,7 @@
 //! The options of every command that reads a table.
 
 use clap::Args;
-use pipeloss_input::{Column, Error, Options, Reader};
+use pipeloss_input::{Error, Options};
 
 /// What the user says about a table, where the reader cannot tell.
 #[derive(Debug, Clone, Default, Args)]
@@ -56,9 +56,5 @@ impl TableArgs {
                 .with_setting(name, text)
                 .expect("clap has checked each setting")
         })
-    }
-
-    pub(crate) fn reader(&self, columns: &[Column]) -> Result<Reader, Error> {
-        self.options().reader(columns)
     }
 }

@@ -2,8 +2,10 @@
 
 use pipeloss_units::{Kind, Unit};
 
+use crate::columns::memo::Memo;
+
 /// Longer text is a sentence, not a column's name.
-pub(crate) const LONGEST_NAME: usize = 120;
+const LONGEST_NAME: usize = 120;
 
 /// A column's header, and its cell in the row of units.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -52,7 +54,7 @@ impl Heading {
 
     /// The header without its bracketed unit.
     pub(crate) fn label(&self) -> &str {
-        match (split_bracket(&self.text), &self.row_unit) {
+        match (split_bracket(without_counter(&self.text)), &self.row_unit) {
             ((label, Some(inner)), row_unit)
                 if !label.is_empty() && (row_unit.is_none() || is_unit(inner)) =>
             {
@@ -230,6 +232,11 @@ fn mended(text: &str) -> Option<String> {
 
 /// Whether it is a unit of any kind.
 pub(crate) fn is_unit(text: &str) -> bool {
+    thread_local!(static UNITS: Memo = Memo::default());
+    UNITS.with(|units| units.answer(text, || parses_as_unit(text)))
+}
+
+fn parses_as_unit(text: &str) -> bool {
     use pipeloss_units::Error::{AmbiguousUnit, WrongKind};
     // Instruments export these beside the columns that are read.
     const OTHERS: [&str; 14] = [

@@ -6,6 +6,7 @@ pub(crate) mod header;
 pub(crate) mod heading;
 pub(crate) mod languages;
 pub(crate) mod matching;
+pub(crate) mod memo;
 pub(crate) mod number;
 pub(crate) mod role;
 pub(crate) mod standard;

@@ -1,31 +1,16 @@
 //! The wanted columns, and whether one header names one of them.
 
-use std::collections::HashMap;
-use std::sync::{Mutex, PoisonError};
-
 use crate::Column;
 use crate::columns::column::Content;
 use crate::columns::heading::{self, Heading, Reading, key};
+use crate::columns::memo::Memo;
 
 /// Every column that the caller knows, with what the user said of it.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Wanted {
     pub(crate) wishes: Vec<Wish>,
-    known: Known,
+    known: Memo,
 }
-
-/// The cells that `names_number` has judged, since a file of many tests repeats its headers.
-#[derive(Debug, Default)]
-struct Known(Mutex<HashMap<String, bool>>);
-
-/// A copy is about to get other wishes, so it starts afresh.
-impl Clone for Known {
-    fn clone(&self) -> Self {
-        Self::default()
-    }
-}
-
-const MOST_KNOWN: usize = 4096;
 
 /// One wanted column.
 #[derive(Debug, Clone)]
@@ -80,7 +65,7 @@ impl Wanted {
     pub(crate) fn new(wishes: Vec<Wish>) -> Self {
         Self {
             wishes,
-            known: Known::default(),
+            known: Memo::default(),
         }
     }
 
@@ -96,18 +81,7 @@ impl Wanted {
 
     /// Whether a cell names, or may name, a wanted column of numbers.
     pub(crate) fn names_number(&self, cell: &str) -> bool {
-        let mut known = self.known.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&names) = known.get(cell) {
-            return names;
-        }
-        if known.len() >= MOST_KNOWN {
-            known.clear();
-        }
-        let names = self.judge(cell);
-        if cell.len() <= heading::LONGEST_NAME {
-            known.insert(cell.into(), names);
-        }
-        names
+        self.known.answer(cell, || self.judge(cell))
     }
 
     fn judge(&self, cell: &str) -> bool {

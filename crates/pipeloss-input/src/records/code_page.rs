@@ -1,12 +1,12 @@
 //! Which code page a text that is not UTF-8 is in.
 
 use chardetng::EncodingDetector;
-use encoding_rs::{Encoding, GBK, SHIFT_JIS};
+use encoding_rs::{Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
 
 use crate::columns::languages;
 
 /// The likeliest one. A short text gives a detector little to go on, so a known header or unit
-/// that appears under an East Asian code page decides first.
+/// that appears under a code page decides first.
 pub(crate) fn guess(bytes: &[u8], is_all: bool) -> &'static Encoding {
     const SIGNS: &[&str] = &["℃", "°C", "Pa·s", "Pa・s", "原油", "管道", "泥浆", "钻井液"];
     let lists = [
@@ -30,7 +30,7 @@ pub(crate) fn guess(bytes: &[u8], is_all: bool) -> &'static Encoding {
     let mut detector = EncodingDetector::new();
     detector.feed(bytes, is_all);
     let detected = detector.guess(None, false);
-    [detected, GBK, SHIFT_JIS]
+    [detected, GBK, SHIFT_JIS, WINDOWS_1252]
         .into_iter()
         .find(shows)
         .unwrap_or(detected)
@@ -51,9 +51,9 @@ pub(crate) fn strays_are_unit_signs(bytes: &[u8]) -> bool {
                 || byte.is_ascii() && !byte.is_ascii_alphabetic()
         };
         match chunk.invalid() {
-            [] => true,
-            [0xA0] => true,
+            [] | [0xA0] => true,
             [0xB7] => after.is_ascii() && (before.is_ascii() || matches!(before, 0xB2 | 0xB3)),
+            [0xBA] if after == b'C' => true,
             [0xB0] => is(after, b"CFKRAcf"),
             [0xB1] => is(before, b"") || is(after, b""),
             [0xB2 | 0xB3] => is(before, b"mtnsRrM") && is(after, b"Khs\xB7\xB0"),

@@ -264,3 +264,22 @@ fn write_cell(text: &mut String, value: &Data, is_percent: bool) -> std::fmt::Re
         other => write!(text, "{other}"),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::shows_percent;
+
+    #[test]
+    fn only_a_live_percent_sign_scales_a_number() {
+        assert!(
+            ["0%", "0.00%", "0.0%_);(0.0%)", "[Red]0.0%", "\"x\" 0 %"]
+                .into_iter()
+                .all(shows_percent)
+        );
+        assert!(
+            !["0.00_%", "0.0\\%", "0\"%\"", "0*%", "[$%-409]0", "0.0;0.0%"]
+                .into_iter()
+                .any(shows_percent)
+        );
+    }
+}

@@ -49,7 +49,7 @@ pub(crate) fn turned(
             .start
             .checked_sub(1)
             .filter(|&above| above >= next && !spaced);
-        let names = above.and_then(|above| Line::of_names(rows[above].cells(), inside[0]));
+        let names = above.and_then(|above| Line::of_names(rows[above].cells(), &inside));
         sheet.extend(
             rows.range(next..block.start - usize::from(names.is_some()))
                 .cloned(),
@@ -146,11 +146,18 @@ impl Line {
         })
     }
 
-    /// A row of names over the values of `below`.
-    fn of_names(row: Cells<'_>, below: &Self) -> Option<Self> {
+    /// A row of names over the values of `lines`. In a mud report, each is a sample's.
+    fn of_names(row: Cells<'_>, lines: &[&Self]) -> Option<Self> {
+        let below = lines.first()?;
+        let has_speed = |speed| lines.iter().any(|line| line.name.contains(speed));
         let names = row.iter().take(row.width()).skip(below.start);
         (row.width() == below.start + below.values.len()).then(|| Self {
-            name: "column".into(),
+            name: if has_speed("600") && has_speed("300") {
+                "sample"
+            } else {
+                "label"
+            }
+            .into(),
             start: below.start,
             values: names.map(|name| (name.into(), false)).collect(),
         })

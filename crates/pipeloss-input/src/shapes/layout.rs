@@ -82,13 +82,7 @@ impl<'a> Candidate<'a> {
                 let fits = !self.header().is_comment()
                     || words == 0 && row.width() == self.header().width();
                 let is_rival = is_fann_header(row) && self.named_columns(row).len() > numeric.len();
-                let is_names = |&at: &usize| {
-                    at + 1 == offset && self.rows[self.at + at].cells().filled().count() > 1
-                };
-                let captions = units
-                    .map(|units| units + 1)
-                    .filter(is_names)
-                    .filter(|&at| is_captions(self.rows[self.at + at].cells()));
+                let captions = self.captions(units, offset, &numeric);
                 return (fits && !is_rival).then(|| Layout {
                     captions,
                     ..Layout::new(units, numeric)
@@ -190,6 +184,19 @@ impl<'a> Candidate<'a> {
             is_bare: true,
             ..Layout::new(None, numeric)
         })
+    }
+
+    /// The row of samples' names between a header and its numbers at `first`: below the units, or
+    /// below a header that is merged over them.
+    fn captions(self, units: Option<usize>, first: usize, numeric: &[usize]) -> Option<usize> {
+        let offset = units.unwrap_or(0) + 1;
+        let row = self
+            .rows
+            .get(self.at + offset)
+            .filter(|_| offset + 1 == first)?
+            .cells();
+        let is_set_off = units.is_some() || row.get(numeric[0]).is_empty() && !is_detail(row);
+        (is_set_off && row.filled().count() > 1 && is_captions(row)).then_some(offset)
     }
 
     fn header(self) -> Cells<'a> {

@@ -1,6 +1,7 @@
 //! What rows are by their look: a header, a title, data or a summary.
 
 pub(crate) mod across;
+pub(crate) mod bands;
 pub(crate) mod body;
 pub(crate) mod layout;
 pub(crate) mod preamble;

@@ -8,6 +8,7 @@ use crate::columns::number::{self, Marks};
 use crate::columns::wanted::Wanted;
 use crate::records::record::{Cells, Record};
 use crate::shapes::layout::Layout;
+use crate::tables::window::LOOK_AHEAD;
 use crate::{Decimal, Header, Place};
 
 /// A table's first rows, from its header on.
@@ -34,16 +35,30 @@ impl<'a> Top<'a> {
             .values()
             .map(Cells::width)
             .fold(names.width(), usize::max);
+        let samples = self.layout.captions.map(|offset| self.rows[offset].cells());
         let heading = |index| {
             // A header merged over two rows has its text in the upper one.
             let above = self.above.map_or("", |above| above.get(index));
-            let name = names.get(index);
+            // One merged over its samples' names has it in the first of their columns.
+            let is_merged = |&at: &usize| {
+                names.get(at).is_empty() && !samples.map_or("", |row| row.get(at)).is_empty()
+            };
+            let own = (0..=index).rfind(|at| !is_merged(at)).unwrap_or(index);
+            let name = names.get(own);
             let name = if name.is_empty() && wanted.names_number(above) {
                 above
             } else {
                 name
             };
-            let unit = units.map_or("", |units| units.get(index).trim_start_matches(['#', ' ']));
+            let unit = units.map_or("", |units| {
+                units
+                    .get(if units.get(index).is_empty() {
+                        own
+                    } else {
+                        index
+                    })
+                    .trim_start_matches(['#', ' '])
+            });
             Heading::new(name, if name.is_empty() { "" } else { unit })
         };
         let mut header = Header::after(
@@ -94,7 +109,8 @@ impl<'a> Top<'a> {
         let rows = self
             .rows
             .iter()
-            .skip(1 + self.layout.units.unwrap_or(0))
+            .skip(1 + self.layout.captions.or(self.layout.units).unwrap_or(0))
+            .take(LOOK_AHEAD)
             .map(Record::cells);
         let rows = rows.filter(|row| !row.is_comment() || row.is_numbered());
         rows.skip_while(move |row| !is_data(row))

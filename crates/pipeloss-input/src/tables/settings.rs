@@ -15,6 +15,8 @@ pub(crate) struct Settings {
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) decimal: Option<Decimal>,
     pub(crate) separator: Option<u8>,
+    /// Whether the caller takes every table, and not just one.
+    pub(crate) takes_all: bool,
 }
 
 impl Settings {

@@ -6,17 +6,19 @@ use crate::columns::number::{Marks, is_number};
 use crate::columns::wanted::Wanted;
 use crate::records::record::{Cells, Record};
 use crate::records::split::SPACES;
-use crate::shapes::across;
 use crate::shapes::body::Body;
 use crate::shapes::layout::{Candidate, Layout, is_detail};
 use crate::shapes::preamble::{Preamble, Step};
 use crate::shapes::title::Title;
 use crate::shapes::top::Top;
+use crate::shapes::{across, bands};
 use crate::tables::cursor::{Cursor, Findings};
 use crate::tables::settings::Settings;
 use crate::tables::walk::Walk;
 use crate::tables::window::{Feed, LOOK_AHEAD};
 use crate::{Decimal, Error, Header, LeftOut, Place};
+
+const ROWS_BY_HAND: usize = 5000;
 
 /// The start of a table.
 pub(crate) struct Block {
@@ -31,6 +33,7 @@ pub(crate) struct Sheet {
     decimal: Option<Decimal>,
     table: Option<Walk>,
     is_started: bool,
+    takes_all: bool,
 }
 
 impl Sheet {
@@ -41,6 +44,7 @@ impl Sheet {
             decimal: settings.decimal,
             table: None,
             is_started: false,
+            takes_all: settings.takes_all,
         }
     }
 
@@ -56,7 +60,7 @@ impl Sheet {
     /// Moves to the next table, once `next_row` has come to the end of the last.
     pub(crate) fn next_table(&mut self, findings: &mut Findings) -> Result<Option<Block>, Error> {
         if !std::mem::replace(&mut self.is_started, true) {
-            self.turn(findings)?;
+            self.rearrange(findings)?;
         }
         let mut preamble = Preamble::default();
         let block = |header, Preamble { title, step, .. }| {
@@ -120,9 +124,19 @@ impl Sheet {
         }
     }
 
-    /// Turns a sheet whose readings run across the page. Such a sheet has few rows.
-    fn turn(&mut self, findings: &mut Findings) -> Result<(), Error> {
+    /// Stacks tables that stand at different heights, and turns those that run across the page.
+    /// People lay out sheets like that by hand, so they have few rows.
+    fn rearrange(&mut self, findings: &mut Findings) -> Result<(), Error> {
         let spaced = self.cursor.window.separator() == Some(SPACES);
+        if self.takes_all && !spaced {
+            let rows = self.cursor.window.ahead(ROWS_BY_HAND)?;
+            if let Some(stacked) = Some(rows)
+                .filter(|rows| rows.len() < ROWS_BY_HAND)
+                .and_then(|rows| bands::stacked(rows, &self.wanted))
+            {
+                *self.cursor.window.in_sight() = stacked;
+            }
+        }
         let rows = self.cursor.window.ahead(LOOK_AHEAD)?;
         if rows.len() < LOOK_AHEAD
             && let Some(turned) = across::turned(rows, &self.wanted, spaced)

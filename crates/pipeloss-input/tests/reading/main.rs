@@ -1,6 +1,7 @@
 //! Files as people save them, read through the public API.
 
 mod blocks;
+mod data_sheets;
 mod headers;
 mod limits;
 mod numbers;

@@ -23,20 +23,25 @@ pub(super) fn other_kind(
     header: &Header,
     name: &str,
 ) -> Option<TestKind> {
+    // Rows with no reading, such as those of a waveform, have no say unless all are so.
+    let has_usable = readings.iter().any(|logged| logged.entry.point.is_ok());
+    let voters = readings
+        .iter()
+        .filter(|logged| logged.entry.point.is_ok() || !has_usable);
     let shows = |found: &dyn Fn(&Row) -> Option<usize>| {
-        let marked: Vec<usize> = readings
-            .iter()
+        let marked: Vec<usize> = voters
+            .clone()
             .filter_map(|logged| found(&logged.row))
             .collect();
         marked
             .first()
             .copied()
-            .filter(|_| 2 * marked.len() >= readings.len())
+            .filter(|_| !has_usable || 2 * marked.len() >= voters.clone().count())
     };
     if let Some(index) =
         shows(&|row| oscillation(row, beside)).filter(|_| !is_another_table(readings, beside))
     {
-        return Some(TestKind::Oscillation(header.cells()[index].clone()));
+        return Some(TestKind::Oscillation(header.cells().get(index).cloned()));
     }
     let by_readings = by_readings(readings, beside);
     let relaxes = shows(&|row| beside.filled(Role::RelaxationModulus, row)).is_some();
@@ -89,28 +94,35 @@ pub(super) fn by_name(name: &str) -> Option<TestKind> {
             .iter()
             .any(|word| name.strip_prefix(word).is_some_and(is_whole))
     };
-    match () {
-        () if ["sweep", "ramp", "curve", "table"]
-            .iter()
-            .any(|word| name.contains(word)) =>
-        {
-            None
-        }
-        () if starts(&[
-            "peak hold",
-            "flow peak hold",
-            "pre shear",
-            "preshear",
-            "stress growth",
-        ]) =>
-        {
-            Some(TestKind::Hold)
-        }
-        () if starts(&["creep"]) => Some(TestKind::Creep(None)),
-        () if starts(&["stress relaxation", "relaxation"]) => Some(TestKind::Relaxation),
-        () if starts(&["rest", "recovery"]) => Some(TestKind::Rest),
-        () => None,
-    }
+    let is_swept = ["sweep", "ramp", "curve", "table"]
+        .iter()
+        .any(|word| name.contains(word));
+    let names: [(&[&str], TestKind); 5] = [
+        (
+            &[
+                "oscillation",
+                "amplitude sweep",
+                "frequency sweep",
+                "strain sweep",
+            ],
+            TestKind::Oscillation(None),
+        ),
+        (
+            &[
+                "peak hold",
+                "flow peak hold",
+                "pre shear",
+                "preshear",
+                "stress growth",
+            ],
+            TestKind::Hold,
+        ),
+        (&["creep"], TestKind::Creep(None)),
+        (&["stress relaxation", "relaxation"], TestKind::Relaxation),
+        (&["rest", "recovery"], TestKind::Rest),
+    ];
+    let (_, kind) = names.into_iter().find(|(words, _)| starts(words))?;
+    Some(kind).filter(|kind| !is_swept || *kind == TestKind::Oscillation(None))
 }
 
 fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
@@ -128,6 +140,9 @@ fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
         return Some(TestKind::TooFew(count));
     }
     let times = times(readings, beside);
+    if times.is_some() && 2 * count <= readings.len() && quantile(&rates, 1.0) < AT_REST {
+        return Some(TestKind::Rest);
+    }
     // A recovery after the creep may read a stress that is nearly zero.
     let top = stresses.iter().copied().fold(0.0, f64::max);
     let loaded: Vec<f64> = stresses
@@ -176,7 +191,14 @@ fn times(readings: &[Logged], beside: &Beside) -> Option<Vec<f64>> {
             .map(|logged| count_or_time(&logged.row, index))
             .collect()
     };
-    beside.with_role(Role::Time).find_map(of_column)
+    // A mud report's row holds a whole curve, and its time is the sample's.
+    let is_log = readings
+        .windows(2)
+        .all(|pair| pair[0].row.line() != pair[1].row.line());
+    beside
+        .with_role(Role::Time)
+        .filter(|_| is_log)
+        .find_map(of_column)
 }
 
 pub(super) fn rates(readings: &[Logged]) -> Vec<f64> {

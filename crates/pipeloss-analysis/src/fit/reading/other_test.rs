@@ -9,8 +9,8 @@ use pipeloss_units::{ShearRate, Stress, Style, Worded, display_as_worded};
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum TestKind {
-    /// An oscillation, which the column with this header shows.
-    Oscillation(String),
+    /// An oscillation, by its name or by the column with this header.
+    Oscillation(Option<String>),
     /// Shear at this one rate.
     OneRate(ShearRate),
     /// Jumps between two rates, as in a test of thixotropy.
@@ -67,7 +67,8 @@ impl Worded for OtherTest {
         }
         f.write_str("): ")?;
         match &self.kind {
-            TestKind::Oscillation(header) => write!(
+            TestKind::Oscillation(None) => f.write_str("it is an oscillation test"),
+            TestKind::Oscillation(Some(header)) => write!(
                 f,
                 "it is an oscillation test, as its column \"{header}\" shows"
             ),

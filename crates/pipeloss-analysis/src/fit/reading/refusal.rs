@@ -61,7 +61,7 @@ pub(super) fn other_kind(table: &Table) -> Option<TestKind> {
         return None;
     }
     if let Some(index) = filled(Role::Oscillation).or(filled(Role::Frequency)) {
-        return Some(TestKind::Oscillation(header.cells()[index].clone()));
+        return Some(TestKind::Oscillation(header.cells().get(index).cloned()));
     }
     let strain = || {
         filled(Role::Strain)
@@ -83,7 +83,7 @@ fn missing(table: &Table) -> Error {
     } else if header.has(&Column::SHEAR_STRESS) || header.has(&Column::VISCOSITY) {
         &[&Column::SHEAR_RATE]
     } else if header.has(&Column::RPM) {
-        return header.missing(&[&Column::DIAL_READING]).into();
+        &[&Column::DIAL_READING]
     } else {
         &[
             &Column::SHEAR_RATE,
@@ -118,15 +118,26 @@ fn guess(table: &Table) -> Option<Vec<(&'static str, String)>> {
         .flat_map(|column| header.find_all(column).unwrap_or_default());
     let mut taken: Vec<usize> = known.map(|field| field.index()).collect();
     let (mut columns, mut units) = (Vec::new(), Vec::new());
-    let stress =
-        (!header.has(&Column::VISCOSITY)).then_some((Column::SHEAR_STRESS, Kind::Stress, "Pa"));
-    for (column, kind, usual) in [(Column::SHEAR_RATE, Kind::ShearRate, "1/s")]
-        .into_iter()
-        .chain(stress)
+    let rate = (Column::SHEAR_RATE, Kind::ShearRate, "1/s");
+    let stresses = [
+        (Column::SHEAR_STRESS, Kind::Stress, "Pa"),
+        (Column::VISCOSITY, Kind::Viscosity, "Pa.s"),
+    ];
+    let dial = [(Column::DIAL_READING, Kind::Dimensionless, "deg")];
+    let is_dial = header.has(&Column::RPM)
+        && stresses
+            .iter()
+            .chain([&rate])
+            .all(|wanted| !header.has(&wanted.0));
+    let needs: &[&[_]] = if is_dial {
+        &[&dial]
+    } else {
+        &[std::slice::from_ref(&rate), &stresses]
+    };
+    for either in needs
+        .iter()
+        .filter(|either| either.iter().all(|wanted| !header.has(&wanted.0)))
     {
-        if header.has(&column) {
-            continue;
-        }
         let is_numbers = |index| {
             table
                 .rows()
@@ -136,12 +147,20 @@ fn guess(table: &Table) -> Option<Vec<(&'static str, String)>> {
         let mut free = (0..header.cells().len()).filter(|&index| {
             !taken.contains(&index) && header.role(index).is_none() && is_numbers(index)
         });
-        let by_unit = free.clone().find(|&index| {
-            header
-                .unit_text(index)
-                .is_some_and(|unit| Unit::parse(unit, kind).is_ok())
+        let by_unit = either.iter().filter(|_| !is_dial).find_map(|wanted| {
+            let suits = |&index: &usize| {
+                header
+                    .unit_text(index)
+                    .is_some_and(|unit| Unit::parse(unit, wanted.1).is_ok())
+            };
+            Some((free.clone().find(suits)?, wanted))
         });
-        let index = by_unit.or_else(|| free.find(|&index| header.unit_text(index).is_none()))?;
+        let (index, (column, _, usual)) = by_unit.or_else(|| {
+            Some((
+                free.find(|&index| header.unit_text(index).is_none())?,
+                &either[0],
+            ))
+        })?;
         let cell = &header.cells()[index];
         let name = cell
             .rsplit_once(" [")
@@ -153,9 +172,7 @@ fn guess(table: &Table) -> Option<Vec<(&'static str, String)>> {
         };
         columns.push(("column", format!("{}={name}", column.name())));
         units.extend(
-            by_unit
-                .is_none()
-                .then(|| ("unit", format!("{}={usual}", column.name()))),
+            (by_unit.is_none() && !is_dial).then(|| ("unit", format!("{}={usual}", column.name()))),
         );
         taken.push(index);
     }
