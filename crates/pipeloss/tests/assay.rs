@@ -136,6 +136,20 @@ fn several_oils_are_kept_apart_and_one_is_saved() {
 }
 
 #[test]
+fn an_api_gravity_gives_the_density_at_each_temperature() {
+    // 35 API is 849.0 kg/m³ at 60 °F and 801.7 at 80 °C, by the volume correction for crude.
+    let column = fit(&format!("api,{HEADER}\n35,20,9\n35,80,2\n"), &[]);
+    let flag = fit(&format!("{HEADER}\n20,9\n80,2\n"), &["--density", "35 API"]);
+    for result in [column, flag] {
+        assert_near(
+            &result["assays"][0]["points"][1]["density_kg_m3"],
+            801.7,
+            1e-4,
+        );
+    }
+}
+
+#[test]
 fn doubtful_readings_are_named() {
     for (csv, phrase) in [
         (

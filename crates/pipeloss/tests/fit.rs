@@ -237,6 +237,8 @@ fn the_saved_block_holds_the_fit_at_full_precision() {
     assert!(fluid["density"].as_str().unwrap().ends_with("kg/m3"));
     assert!(fluid["name"].as_str().unwrap().contains("synthetic"));
     assert!(saved(&[CURVE]).get("density").is_none());
+    let crude = saved(&[CURVE, "--density", "API 27.5"]);
+    assert_eq!(crude["density"].as_str(), Some("27.5 API"));
 }
 
 #[test]
@@ -327,7 +329,7 @@ fn bad_requests_name_the_remedy() {
         &["fit", &two, "--temperatures", "20 degC,68 degF"],
         &["twice"],
     );
-    refuses(&["fit", &two, "--model", "casson"], &["casson", "bingham"]);
+    refuses(&["fit", &two, "--model", "sisko"], &["sisko", "bingham"]);
     refuses(
         &["fit", &two, "--density", "0 kg/m3"],
         &["--density", "above zero"],

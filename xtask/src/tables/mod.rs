@@ -108,7 +108,7 @@ pub(crate) fn print_from_measurements(folder: &Path, only: Option<&str>) -> Resu
     }
     ensure!(
         !pages.is_empty(),
-        "{} holds neither Kamel's nor Liu's measurements; docs/rank.md and docs/maintainers/svr.md give the layout",
+        "{} holds neither Kamel's nor Liu's measurements; docs/maintainers/kamel-measurements.md and docs/maintainers/svr.md give the layout",
         folder.display()
     );
     print!("{}", pages.join("\n\n"));

@@ -33,7 +33,7 @@ impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
             Self::Input(error) => error.word(f, style),
-            Self::Rheology(error) => write!(f, "{error}"),
+            Self::Rheology(error) => error.word(f, style),
             Self::Oil(error) => write!(f, "{error}"),
             Self::Readings {
                 place,

@@ -5,7 +5,7 @@ use std::fmt;
 use pipeloss_rheology::Law;
 use pipeloss_units::internal::rounded;
 use pipeloss_units::{
-    Density, Kind, KinematicViscosity, Style, Temperature, TemperatureDifference, Worded,
+    Density, Kind, KinematicViscosity, Stress, Style, Temperature, TemperatureDifference, Worded,
     display_as_worded,
 };
 
@@ -53,6 +53,24 @@ pub enum Doubt {
         /// How many readings there are.
         readings: usize,
     },
+    /// A law that thickens too fast for a line.
+    #[non_exhaustive]
+    TooSteep {
+        /// The law.
+        law: Law,
+        /// Its steepest slope on log axes.
+        slope: f64,
+    },
+    /// A law with no yield stress, and a close rival with one.
+    #[non_exhaustive]
+    YieldStressInDoubt {
+        /// The law without, and its rms relative error.
+        chosen: (Law, f64),
+        /// The rival and its error.
+        rival: (Law, f64),
+        /// The rival's yield stress.
+        yield_stress: Stress,
+    },
     /// An assay's viscosities at one temperature that are too far apart to be repeats.
     #[non_exhaustive]
     RepeatsDiffer {
@@ -83,6 +101,8 @@ pub enum Doubt {
         /// The pour point.
         pour_point: Temperature,
     },
+    /// An assay whose densities give none at some viscosity's temperature.
+    NoDensity(pipeloss_line::Error),
     /// A density given for an assay that has its own.
     DensityReplaced,
     /// A density that no liquid has.
@@ -115,7 +135,13 @@ impl Worded for Doubt {
                 "one shear rate cannot tell the laws apart; add readings, or use {}",
                 model(&Law::Newtonian)
             ),
-            Self::Failed(error) => write!(f, "{error}"),
+            Self::TooSteep { law, slope } => write!(
+                f,
+                "{law} reaches a slope of {slope:.1} on log axes, and a line takes at most 2; if the last readings are unsteady, cut them off with {}",
+                style.setting("max_shear_rate")
+            ),
+            Self::NoDensity(error) => error.word(f, style),
+            Self::Failed(error) => error.word(f, style),
             Self::RankedByAic => f.write_str(
                 "AICc needs six readings to compare all four laws, so they are ranked by AIC, which favours more parameters",
             ),
@@ -138,8 +164,13 @@ impl Worded for Doubt {
                     true => write!(f, "even the best law, {law},")?,
                     false => write!(f, "{law}")?,
                 }
-                let [low, high] = ["min_shear_rate", "max_shear_rate"].map(|end| style.setting(end));
-                write!(f, " fits badly: {warning}, with {low} and {high}")
+                let low = style.setting("min_shear_rate");
+                let high = style.setting("max_shear_rate");
+                write!(f, " fits badly: {warning}, with {low} and {high}")?;
+                match law {
+                    Law::Table => Ok(()),
+                    _ => write!(f, ", or follow the readings with {}", model(&Law::Table)),
+                }
             }
             Self::Fit { law, warning, .. } => write!(f, "{law}: {warning}"),
             Self::FitsCloser {
@@ -153,15 +184,65 @@ impl Worded for Doubt {
                 100.0 * large,
                 model(law)
             ),
-Self::RepeatsDiffer { temperature, factor } => write!(f, "its viscosities at {} differ by a factor of {}, so they are not one Newtonian oil's; name the column of oils with {}, or that of shear rates with {}", style.quantity(*temperature), rounded(*factor, 3), style.setting_to("column", "sample=HEADER"), style.setting_to("column", "shear_rate=HEADER")),
-Self::NoWalther(error) => write!(f, "Walther's law cannot be fitted: {error}"),
-Self::WaltherMisses { error, worst: (temperature, worst) } => write!(f, "Walther's law misses the readings by {:.1}% rms, and by {:+.0}% at {}, as it does where wax forms or a reading is wrong; do not rely on the viscosity beyond the measured temperatures", 100.0 * error, 100.0 * worst, style.quantity(*temperature)),
-Self::DoesNotThin { between: [cold, warm] } => write!(f, "the viscosity does not fall from {} to {}, though a liquid thins as it warms; check those readings", style.quantity(*cold), style.quantity(*warm)),
-Self::BelowPourPoint { pour_point } => write!(f, "a reading is at or below the pour point of {}, where an oil is seldom Newtonian; measure a flow curve there", style.quantity(*pour_point)),
-Self::DensityReplaced => write!(f, "the file's density is not used, since {} is given", style.setting("density")),
-Self::OddDensity { density } => write!(f, "a density of {} is unlike any liquid's; check its unit, as g/cm3 is a thousand kg/m3", style.quantity(*density)),
-Self::OddViscosity { viscosity } => write!(f, "a viscosity of {} is unlike any oil's; check its unit, as m2/s is a million cSt and Pa.s a thousand mPa.s", style.quantity(*viscosity)),
-Self::ViscositiesDisagree { temperature } => write!(f, "at {} the dynamic viscosity is over 5% from the kinematic one times the density; check all three", style.quantity(*temperature)),
+            Self::YieldStressInDoubt { chosen: (law, own), rival: (rival, error), yield_stress } => write!(
+                f,
+                "{law} has no yield stress, but {rival} is a close rival ({:.1}% rms against {:.1}%) and has one of {}; the pressure to restart a line hangs on it, so measure at lower shear rates, or be safe with {}",
+                100.0 * error,
+                100.0 * own,
+                style.quantity(*yield_stress),
+                model(rival)
+            ),
+            Self::RepeatsDiffer { temperature, factor } => write!(
+                f,
+                "its viscosities at {} differ by a factor of {}, so they are not one Newtonian oil's; name the column of oils with {}, or that of shear rates with {}",
+                style.quantity(*temperature),
+                rounded(*factor, 3),
+                style.setting_to("column", "sample=HEADER"),
+                style.setting_to("column", "shear_rate=HEADER")
+            ),
+            Self::NoWalther(error) => write!(
+                f,
+                "Walther's law cannot be fitted: {}",
+                error.worded(style)
+            ),
+            Self::WaltherMisses { error, worst: (temperature, worst) } => write!(
+                f,
+                "Walther's law misses the readings by {:.1}% rms, and by {:+.0}% at {}, as it does where wax forms or a reading is wrong; do not rely on the viscosity beyond the measured temperatures",
+                100.0 * error,
+                100.0 * worst,
+                style.quantity(*temperature)
+            ),
+            Self::DoesNotThin { between: [cold, warm] } => write!(
+                f,
+                "the viscosity does not fall from {} to {}, though a liquid thins as it warms; check those readings",
+                style.quantity(*cold),
+                style.quantity(*warm)
+            ),
+            Self::BelowPourPoint { pour_point } => write!(
+                f,
+                "a reading is at or below the pour point of {}, where an oil is seldom Newtonian; measure a flow curve there",
+                style.quantity(*pour_point)
+            ),
+            Self::DensityReplaced => write!(
+                f,
+                "the file's density is not used, since {} is given",
+                style.setting("density")
+            ),
+            Self::OddDensity { density } => write!(
+                f,
+                "a density of {} is unlike any liquid's; check its unit, as g/cm3 is a thousand kg/m3",
+                style.quantity(*density)
+            ),
+            Self::OddViscosity { viscosity } => write!(
+                f,
+                "a viscosity of {} is unlike any oil's; check its unit, as m2/s is a million cSt and Pa.s a thousand mPa.s",
+                style.quantity(*viscosity)
+            ),
+            Self::ViscositiesDisagree { temperature } => write!(
+                f,
+                "at {} the dynamic viscosity is over 5% from the kinematic one times the density; check all three",
+                style.quantity(*temperature)
+            ),
         }
     }
 }

@@ -19,6 +19,8 @@ pub enum Error {
     Rheology(pipeloss_rheology::Error),
     /// The criterion cannot be applied.
     Selection(pipeloss_selection::Error),
+    /// A density that cannot be read.
+    DensityText(pipeloss_units::Error),
     /// A density of zero or less.
     #[non_exhaustive]
     Density {
@@ -126,8 +128,9 @@ impl Worded for Error {
         match self {
             Self::Input(error) => error.word(f, style),
             Self::Reading(error) => error.word(f, style),
-            Self::Rheology(error) => write!(f, "{error}"),
+            Self::Rheology(error) => error.word(f, style),
             Self::Selection(error) => write!(f, "{error}"),
+            Self::DensityText(error) => write!(f, "{}: {error}", style.setting("density")),
             Self::Density { density } => crate::common::not_positive(f, "density", *density, style),
             Self::EmptyWindow { low, high } => write!(
                 f,

@@ -1,6 +1,6 @@
 //! A file's fitted fluids.
 
-use pipeloss_units::Density;
+use pipeloss_line::FluidDensity;
 
 use super::assay::Assay;
 use super::error::Error;
@@ -18,7 +18,7 @@ pub struct Fitted {
     pub(super) assays: Vec<Assay>,
     /// The one that was asked for.
     pub(super) model: Option<Model>,
-    pub(super) density: Option<Density>,
+    pub(super) density: Option<FluidDensity>,
     pub(super) synthetic: bool,
     pub(super) warnings: Vec<Warning>,
 }
@@ -30,7 +30,7 @@ impl Fitted {
     }
 
     /// Every curve of every fluid.
-    pub fn samples(&self) -> impl Iterator<Item = &FittedSample> {
+    pub fn samples(&self) -> impl Iterator<Item = &FittedSample> + Clone {
         self.series.iter().flat_map(FittedSeries::samples)
     }
 
@@ -107,7 +107,7 @@ impl Fitted {
         let block = Block::new(fluid.name(), self.synthetic);
         match (fluid, model) {
             (Fluid::Assay(assay), _) => block.of_assay(assay, model),
-            (_, Model::Law(law)) => block.of_curves(&fluid.samples(), law, self.density),
+            (_, Model::Law(law)) => block.of_curves(&fluid.samples(), law, self.density.as_ref()),
             _ => None,
         }
     }

@@ -42,7 +42,7 @@ pub fn fit_with_progress(
         series: Vec::new(),
         assays: Vec::new(),
         model: settings.model,
-        density: settings.density,
+        density: settings.density.clone(),
         synthetic: document.is_synthetic(),
         warnings: warnings.collect(),
     };
@@ -74,7 +74,10 @@ pub fn fit_with_progress(
         .assays
         .first()
         .and_then(|assay| assay.points()[0].density());
-    if let (Some(file), None) = (settings.save.clone(), settings.density.or(of_assay)) {
+    if let (Some(file), None) = (
+        settings.save.clone(),
+        settings.standard_density().or(of_assay),
+    ) {
         fitted.warnings.push(Warning::NoDensity { file });
     }
     Ok(fitted)
@@ -167,7 +170,7 @@ fn read_assays(tables: Tables, settings: &Settings, fitted: &mut Fitted) -> Resu
     }
     warnings.extend(left_out.warnings().into_iter().map(Warning::Input));
     for oil in oils {
-        match Assay::new(&oil, settings.density) {
+        match Assay::new(&oil, settings.density.clone()) {
             Ok(assay) => {
                 warnings.extend(
                     assay

@@ -1,49 +1,14 @@
 //! Fitting the laws to one curve, and ranking them.
 
-use pipeloss_rheology::{Fit, Fitter, Law, Reading};
-use pipeloss_selection::{Candidate, Criterion, Entry, Error, Ranking};
+use pipeloss_rheology::{Fitter, Law, Reading};
+use pipeloss_selection::{Criterion, Error};
 use pipeloss_units::Temperature;
 
 use super::doubt::Doubt;
+use super::ranked::{RankedFit, rank};
 use super::reading::Sample;
 use super::warning::Warning;
-
-/// Relative errors below this are rounding, and must not decide between two exact laws.
-const RESOLUTION: f64 = 1e-9;
-
-/// One law's fit, with its place among the others.
-#[derive(Debug, Clone, PartialEq)]
-pub struct RankedFit {
-    fit: Fit,
-    entry: Option<Entry>,
-    weight: f64,
-}
-
-impl RankedFit {
-    /// The law.
-    pub fn law(&self) -> Law {
-        self.fit.rheology().law()
-    }
-
-    /// Its parameters and errors.
-    pub fn fit(&self) -> &Fit {
-        &self.fit
-    }
-
-    /// Its score and rank, unless it has a parameter for every reading.
-    pub fn entry(&self) -> Option<Entry> {
-        self.entry
-    }
-
-    /// Its share of the evidence, from 0 to 1.
-    pub fn weight(&self) -> f64 {
-        self.weight
-    }
-
-    fn error(&self) -> f64 {
-        self.fit.rms_relative_error()
-    }
-}
+use crate::common::POOR_FIT;
 
 /// One flow curve and its fits.
 #[derive(Debug, Clone, PartialEq)]
@@ -56,6 +21,8 @@ pub struct FittedSample {
     left_out: usize,
     criterion: Criterion,
     fits: Vec<RankedFit>,
+    /// Further laws that only another temperature of the same fluid called for.
+    unranked: Vec<RankedFit>,
     /// Why each of the other laws has no fit.
     failures: Vec<Doubt>,
 }
@@ -63,31 +30,59 @@ pub struct FittedSample {
 impl FittedSample {
     pub(super) fn new(sample: &Sample, laws: &[Law], criterion: Criterion) -> Result<Self, Error> {
         let readings: Vec<Reading> = sample.points().map(|point| point.reading).collect();
-        let (mut fits, mut failures) = (Vec::new(), Vec::new());
         let at_first_rate = |reading: &Reading| reading.shear_rate() == readings[0].shear_rate();
-        if readings.is_empty() {
-            failures.push(Doubt::NoReadings);
-        } else if laws.len() > 1 && readings.iter().all(at_first_rate) {
-            failures.push(Doubt::OneShearRate);
-        } else {
-            for &law in laws {
-                match Fitter::new(law).fit(&readings) {
-                    Ok(fit) => fits.push(fit),
-                    Err(error) => failures.push(Doubt::Failed(error)),
-                }
-            }
-        }
-        Ok(Self {
+        let unfit = match readings[..] {
+            [] => Some(Doubt::NoReadings),
+            _ => (laws.len() > 1 && readings.iter().all(at_first_rate))
+                .then_some(Doubt::OneShearRate),
+        };
+        let mut fitted = Self {
             name: sample.name.clone(),
             temperature: sample.temperature,
             in_pipe: sample.points().any(|point| point.pipe.is_some()),
             from_dial: sample.points().any(|point| point.from_dial),
             left_out: sample.entries.len() - readings.len(),
             criterion,
-            fits: ranked(fits, readings.len(), criterion)?,
             readings,
-            failures,
-        })
+            fits: Vec::new(),
+            unranked: Vec::new(),
+            failures: unfit.into_iter().collect(),
+        };
+        if fitted.failures.is_empty() {
+            fitted.fits = fitted.fit_each(laws.iter().copied())?;
+            rank(&mut fitted.fits, criterion)?;
+        }
+        Ok(fitted)
+    }
+
+    fn fit_each(&mut self, laws: impl Iterator<Item = Law>) -> Result<Vec<RankedFit>, Error> {
+        let mut fits = Vec::new();
+        for law in laws {
+            match Fitter::new(law).fit_curve(&self.readings) {
+                Ok(fit) => fits.push(RankedFit::new(fit, self.criterion)?),
+                Err(error) => self.failures.push(Doubt::Failed(error)),
+            }
+        }
+        Ok(fits)
+    }
+
+    pub(super) fn fits_badly(&self) -> bool {
+        self.best().is_some_and(|best| best.error() > POOR_FIT)
+    }
+
+    /// Fits each further law that leaves two readings to spare. They join the ranking only if the
+    /// best so far fits badly.
+    pub(super) fn fit_further(&mut self) -> Result<(), Error> {
+        let count = self.best().map_or(0, |_| self.readings.len());
+        let laws = Law::FURTHER.iter().copied();
+        let further = self.fit_each(laws.filter(|law| law.parameter_names().len() + 2 <= count))?;
+        if self.fits_badly() {
+            self.fits.extend(further);
+            rank(&mut self.fits, self.criterion)?;
+        } else {
+            self.unranked = further;
+        }
+        Ok(())
     }
 
     /// Its name, which no other sample of the file has.
@@ -135,13 +130,17 @@ impl FittedSample {
         self.fits.first()
     }
 
-    /// The fit of one law.
+    /// The fit of one law. It may be outside the ranking, if only the same fluid at another
+    /// temperature needed that law.
     pub fn of_law(&self, law: Law) -> Option<&RankedFit> {
-        self.fits.iter().find(|ranked| ranked.law() == law)
+        self.fits
+            .iter()
+            .chain(&self.unranked)
+            .find(|ranked| ranked.law() == law)
     }
 
     pub(super) fn laws(&self) -> impl Iterator<Item = Law> {
-        self.fits.iter().map(RankedFit::law)
+        self.fits.iter().chain(&self.unranked).map(RankedFit::law)
     }
 
     /// What the user should know before relying on the best law, and on `chosen`.
@@ -153,54 +152,19 @@ impl FittedSample {
                 reasons: doubts,
             }];
         };
-        let other = chosen.filter(|&law| law != best.law());
-        for ranked in [Some(best), other.and_then(|law| self.of_law(law))] {
-            let Some(ranked) = ranked else { continue };
-            doubts.extend(ranked.fit.warnings().iter().map(|warning| Doubt::Fit {
+        let chosen = chosen.and_then(|law| self.of_law(law)).unwrap_or(best);
+        let other = Some(chosen).filter(|chosen| chosen.law() != best.law());
+        for ranked in [best].into_iter().chain(other) {
+            doubts.extend(ranked.fit().warnings().iter().map(|warning| Doubt::Fit {
                 law: ranked.law(),
                 is_best: ranked.law() == best.law() && self.fits.len() > 1,
                 warning: warning.clone(),
             }));
         }
-        let closest = self.fits.iter().fold(best, |closest, next| {
-            let is_closer = next.error() + RESOLUTION < closest.error();
-            if is_closer { next } else { closest }
-        });
-        if best.error() > 0.01 && closest.error() < 0.5 * best.error() {
-            doubts.push(Doubt::FitsCloser {
-                closer: (closest.law(), closest.error()),
-                best: (best.law(), best.error()),
-                readings: self.readings.len(),
-            });
-        }
+        doubts.extend(chosen.too_steep());
+        doubts.extend(best.closer_rival(&self.fits));
+        let in_doubt = [chosen, best].map(|ranked| ranked.yielding_rival(&self.fits));
+        doubts.extend(in_doubt.into_iter().flatten().next());
         doubts.into_iter().map(Warning::about(&self.name)).collect()
     }
-}
-
-fn ranked(fits: Vec<Fit>, count: usize, criterion: Criterion) -> Result<Vec<RankedFit>, Error> {
-    let candidate = |fit: &Fit| {
-        let parameters = fit.rheology().law().parameter_names().len();
-        Candidate::new(fit.sse(), parameters)?.with_resolution(RESOLUTION)
-    };
-    let candidates = fits.iter().map(candidate).collect::<Result<Vec<_>, _>>()?;
-    let ranking = match Ranking::new(criterion, count, &candidates) {
-        Ok(ranking) => Some(ranking),
-        Err(_) if fits.len() <= 1 => None,
-        Err(error) => return Err(error),
-    };
-    let rank = |(index, fit)| {
-        let entry = ranking
-            .as_ref()
-            .and_then(|ranking| ranking.entry(index))
-            .copied();
-        let unscored = if ranking.is_some() { 0.0 } else { 1.0 };
-        RankedFit {
-            fit,
-            entry,
-            weight: entry.map_or(unscored, |entry| entry.weight()),
-        }
-    };
-    let mut ranked: Vec<RankedFit> = fits.into_iter().enumerate().map(rank).collect();
-    ranked.sort_by_key(|ranked| ranked.entry.map_or(usize::MAX, |entry| entry.rank()));
-    Ok(ranked)
 }

@@ -3,9 +3,12 @@
 use std::fmt::Display;
 use std::path::Path;
 
-use pipeloss_rheology::{Fit, Law};
+use pipeloss_line::FluidDensity;
+use pipeloss_rheology::{CurveFit, Law};
 use pipeloss_units::internal::rounded;
-use pipeloss_units::{Consistency, Density, Quantity, Stress, Temperature, Viscosity};
+use pipeloss_units::{
+    Consistency, Density, Kind, Quantity, Stress, Temperature, Time, UnitSystem, Viscosity,
+};
 
 use super::assay::Assay;
 use super::doubt::Doubt;
@@ -47,7 +50,7 @@ impl Block {
         self,
         samples: &[&FittedSample],
         law: Law,
-        density: Option<Density>,
+        density: Option<&FluidDensity>,
     ) -> Option<String> {
         samples.first()?;
         let mut lines = self.0;
@@ -55,7 +58,14 @@ impl Block {
         for sample in samples {
             lines.extend((samples.len() > 1).then(|| "\n[[fluid.at]]".into()));
             lines.extend(sample.temperature().map(temperature_line));
-            lines.extend(fit_lines(sample.of_law(law)?.fit()));
+            let ranked = sample.of_law(law)?;
+            lines.extend(fit_lines(ranked.fit()));
+            lines.extend(
+                ranked
+                    .yielding_rival(sample.fits())
+                    .as_ref()
+                    .map(warning_line),
+            );
         }
         Some(lines.join("\n") + "\n")
     }
@@ -68,10 +78,13 @@ impl Block {
             Model::Law(_) => return None,
         };
         let density = points.first()?.density();
+        let constant = |density: Option<Density>| density_line(density.map(Into::into).as_ref());
         let is_constant = points.iter().all(|point| point.density() == density);
         let mut lines = self.0;
         lines.push(format!("model = \"{}\"", model.id()));
-        lines.extend(is_constant.then(|| density_line(density)));
+        lines.extend(is_constant.then(|| constant(density)));
+        let pour_point = assay.pour_point().map(celsius);
+        lines.extend(pour_point.map(|celsius| format!("pour_point = \"{celsius} degC\"")));
         lines.extend(misfit.map(misfit_line));
         lines.extend(
             assay
@@ -96,17 +109,23 @@ impl Block {
             lines.extend((points.len() > 1).then(|| "\n[[fluid.at]]".into()));
             lines.push(temperature_line(point.temperature()));
             lines.push(format!("viscosity = \"{}\"", viscosity?));
-            lines.extend((!is_constant).then(|| density_line(point.density())));
+            lines.extend((!is_constant).then(|| constant(point.density())));
         }
         Some(lines.join("\n") + "\n")
     }
 }
 
-fn density_line(density: Option<Density>) -> String {
-    density.map_or_else(
-        || "# The density must be added, as in: density = \"1000 kg/m3\"".to_owned(),
-        |density| format!("density = \"{density}\""),
-    )
+fn density_line(density: Option<&FluidDensity>) -> String {
+    match density {
+        Some(FluidDensity::Constant(density)) => format!("density = \"{density}\""),
+        Some(FluidDensity::Crude(density)) => {
+            let api = UnitSystem::Si
+                .pick(Kind::Density, "API", "API")
+                .value(*density);
+            format!("density = \"{} API\"", rounded(api, DIGITS))
+        }
+        _ => "# The density must be added, as in: density = \"1000 kg/m3\"".to_owned(),
+    }
 }
 
 fn misfit_line(rms_relative_error: f64) -> String {
@@ -121,21 +140,31 @@ fn temperature_line(temperature: Temperature) -> String {
     format!("temperature = \"{} degC\"", celsius(temperature))
 }
 
-fn fit_lines(fit: &Fit) -> Vec<String> {
-    let rheology = fit.rheology();
+fn fit_lines(fit: &CurveFit) -> Vec<String> {
+    let curve = fit.curve();
     let parameter = |(&name, value): (&&str, f64)| match name {
         "yield_stress" => format!("{name} = \"{}\"", Stress::from_pascals(value)),
         "consistency" => format!("{name} = \"{}\"", Consistency::from_pascal_seconds_n(value)),
-        "flow_index" => format!("{name} = {value:?}"),
+        "time_constant" => format!("{name} = \"{}\"", Time::from_si(value)),
+        "flow_index" | "exponent" => format!("{name} = {value:?}"),
         _ => format!("{name} = \"{}\"", Viscosity::from_pascal_seconds(value)),
     };
-    let mut lines: Vec<String> = rheology
+    let mut lines: Vec<String> = curve
         .law()
         .parameter_names()
         .iter()
-        .zip(rheology.parameters())
+        .zip(curve.parameters())
         .map(parameter)
         .collect();
+    if let Some(points) = curve.points() {
+        lines.push("points = [".into());
+        lines.extend(
+            points
+                .iter()
+                .map(|(rate, stress)| format!("    [\"{rate}\", \"{stress}\"],")),
+        );
+        lines.push("]".into());
+    }
 
     let (low, high) = fit.shear_rate_range().into_inner();
     lines.push(format!("shear_rate_range = [\"{low}\", \"{high}\"]"));

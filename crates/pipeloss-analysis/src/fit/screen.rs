@@ -20,7 +20,7 @@ impl Screen {
         let open = ShearRate::from_per_second(f64::INFINITY);
         let low = settings.min_shear_rate.unwrap_or(ShearRate::ZERO);
         let high = settings.max_shear_rate.unwrap_or(open);
-        match settings.density {
+        match settings.standard_density() {
             _ if low.partial_cmp(&high).is_none_or(|order| order.is_ge()) => {
                 Err(Error::EmptyWindow { low, high })
             }

@@ -27,9 +27,13 @@ impl FittedSeries {
         let criterion = if fell_back { Criterion::Aic } else { wanted };
         let samples = series.samples.iter();
         let samples = samples.map(|sample| FittedSample::new(sample, laws, criterion));
+        let mut samples: Vec<_> = samples.collect::<Result<_, _>>()?;
+        if law.is_none() && samples.iter().any(FittedSample::fits_badly) {
+            samples.iter_mut().try_for_each(FittedSample::fit_further)?;
+        }
         Ok(Self {
             name: series.name.clone(),
-            samples: samples.collect::<Result<_, _>>()?,
+            samples,
             fell_back,
         })
     }
@@ -51,15 +55,16 @@ impl FittedSeries {
     /// The one law for all temperatures: the lowest sum of scores.
     pub fn law(&self) -> Option<Law> {
         let total = |law| -> Option<f64> {
-            let delta = |sample: &FittedSample| {
+            let score = |sample: &FittedSample| {
                 let only_law = (sample.fits().len() == 1).then_some(0.0);
-                let entry = sample.of_law(law)?.entry();
-                entry.map(|entry| entry.delta()).or(only_law)
+                sample.of_law(law)?.score().or(only_law)
             };
-            self.fitted_samples().map(delta).sum()
+            self.fitted_samples().map(score).sum()
         };
         self.fitted_samples().next()?;
-        let totals = Law::ALL.iter().filter_map(|&law| Some((law, total(law)?)));
+        let totals = Law::EVERY
+            .iter()
+            .filter_map(|&law| Some((law, total(law)?)));
         totals
             .min_by(|a, b| a.1.total_cmp(&b.1))
             .map(|(law, _)| law)

@@ -1,5 +1,6 @@
 //! What the user asks of a fit.
 
+use pipeloss_line::FluidDensity;
 use pipeloss_selection::Criterion;
 use pipeloss_units::{Density, ShearRate, Temperature};
 
@@ -15,7 +16,7 @@ pub struct Settings {
     pub(super) temperatures: Vec<Temperature>,
     pub(super) min_shear_rate: Option<ShearRate>,
     pub(super) max_shear_rate: Option<ShearRate>,
-    pub(super) density: Option<Density>,
+    pub(super) density: Option<FluidDensity>,
     pub(super) save: Option<String>,
 }
 
@@ -25,6 +26,27 @@ impl Settings {
     pub fn with_model(self, id: &str) -> Result<Self, Error> {
         let model = (id != "auto").then(|| id.parse()).transpose()?;
         Ok(Self { model, ..self })
+    }
+
+    /// The density, for the saved fluid and to set aside pipe readings that are not laminar.
+    #[must_use]
+    pub fn with_density(self, density: impl Into<Option<Density>>) -> Self {
+        let density = density.into().map(FluidDensity::Constant);
+        Self { density, ..self }
+    }
+
+    /// The density as the user wrote it. An API gravity follows temperature, as in a case file.
+    pub fn with_density_text(self, text: &str) -> Result<Self, Error> {
+        let density = Some(text.parse().map_err(Error::DensityText)?);
+        Ok(Self { density, ..self })
+    }
+
+    /// The density at 60 °F.
+    pub(super) fn standard_density(&self) -> Option<Density> {
+        match self.density {
+            Some(FluidDensity::Constant(density) | FluidDensity::Crude(density)) => Some(density),
+            _ => None,
+        }
     }
 
     crate::common::setters! {
@@ -38,8 +60,6 @@ impl Settings {
         with_min_shear_rate(Option<ShearRate>) => min_shear_rate;
         /// Leaves out readings above this shear rate.
         with_max_shear_rate(Option<ShearRate>) => max_shear_rate;
-        /// The density, for the saved fluid and to set aside pipe readings that are not laminar.
-        with_density(Option<Density>) => density;
         /// The name that the fluid is to be saved under. A file of several fluids is then refused
         /// before any is fitted, and a missing density gets a warning.
         with_save(Option<String>) => save;

@@ -104,7 +104,7 @@ impl Worded for Error {
         match self {
             Self::Input(error) => error.word(f, style),
             Self::Friction(error) => write!(f, "{error}"),
-            Self::Rheology(error) => write!(f, "{error}"),
+            Self::Rheology(error) => error.word(f, style),
             Self::Fluid(error) => error.word(f, style),
             Self::Selection(error) => write!(f, "{error}"),
             Self::InRow { place, error } => write!(f, "{place}: {}", error.worded(style)),

@@ -2,7 +2,7 @@
 
 use pipeloss_line::{Fluid, FluidDensity, Measurement};
 use pipeloss_rheology::{DensityTable, FlowCurve, Law, Walther};
-use pipeloss_units::{Density, KinematicViscosity, Quantity, Temperature, Viscosity};
+use pipeloss_units::{KinematicViscosity, Quantity, Temperature, Viscosity};
 
 use super::context::Context;
 use super::slips::slips;
@@ -190,12 +190,12 @@ fn density(
     let points = measured.map(|entry| {
         Ok((
             entry.quantity("temperature")?,
-            as_given(&entry.require("density")?)?,
+            entry.require("density")?.parse()?,
         ))
     });
     let points: Vec<(Temperature, FluidDensity)> = points.collect::<Result<_>>()?;
     match (constant, &points[..]) {
-        (Some(constant), []) => as_given(&constant),
+        (Some(constant), []) => constant.parse(),
         (Some(constant), _) => Err(constant.contradicts("`density` in [[fluid.at]]")),
         (None, []) => Err(section.missing("density")),
         (None, [(_, only)]) => Ok(only.clone()),
@@ -208,17 +208,6 @@ fn density(
                 .into())
         }
     }
-}
-
-/// An API gravity is a crude's density at 60 °F.
-fn as_given(item: &Item<'_>) -> Result<FluidDensity> {
-    let density: Density = item.parse()?;
-    let is_gravity = item.text()?.to_ascii_lowercase().contains("api");
-    Ok(if is_gravity {
-        FluidDensity::Crude(density)
-    } else {
-        density.into()
-    })
 }
 
 fn walther(section: &Item<'_>, entries: &[Item<'_>], density: &FluidDensity) -> Result<Walther> {

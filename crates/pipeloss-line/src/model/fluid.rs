@@ -1,5 +1,7 @@
 //! What flows in a line.
 
+use std::str::FromStr;
+
 use pipeloss_rheology::{DensityTable, FlowCurve, FlowCurveTable, Rheology, Walther};
 use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{
@@ -64,6 +66,20 @@ impl FluidDensity {
                 Ok(Density::from_si(positive("density", density, " kg/m3")?))
             }
         }
+    }
+}
+
+/// Reads a density with its unit. An API gravity is a crude's density at 60 °F.
+impl FromStr for FluidDensity {
+    type Err = pipeloss_units::Error;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let is_gravity = text.to_ascii_lowercase().contains("api");
+        text.parse().map(if is_gravity {
+            Self::Crude
+        } else {
+            Self::Constant
+        })
     }
 }
 

@@ -71,7 +71,34 @@ impl<'a> Search<'a> {
             ..*self
         };
         let (_, best) = self.descend(sample.best_of_starts()?, FINE)?;
-        Some(self.parameters(&best))
+        let best = self.parameters(&best);
+        Some(self.flat_if_as_good(&best).unwrap_or(best))
+    }
+
+    /// One viscosity throughout, if `best` gains no more over it than BIC asks of its further
+    /// parameters. A knee that is free to move would otherwise follow a Newtonian fluid's scatter,
+    /// with a cliff at the last reading.
+    fn flat_if_as_good(&self, best: &[f64]) -> Option<Vec<f64>> {
+        let further = best.len().checked_sub(4)? + 3;
+        let (mut across, mut squares) = (0.0, 0.0);
+        for (at, weight) in self.readings.iter().zip(self.weights) {
+            across += (weight * at.rate) * (weight * at.stress);
+            squares += (weight * at.rate) * (weight * at.rate);
+        }
+        let middle = self.log_rates.0.midpoint(self.log_rates.1);
+        let mut flat = vec![across / squares, across / squares, exp(-middle), 1.0, 0.5];
+        flat.truncate(best.len());
+        let sse = |parameters| {
+            Some(
+                self.residuals(parameters)?
+                    .iter()
+                    .map(|miss| miss * miss)
+                    .sum::<f64>(),
+            )
+        };
+        let count = self.readings.len() as f64;
+        let is_as_good = sse(&flat)? <= sse(best)? * exp(further as f64 * ln(count) / count);
+        is_as_good.then_some(flat)
     }
 
     /// The weighted misses under a law's own parameters, if those are valid.

@@ -114,7 +114,7 @@ fn against_measured(
 fn curve(sample: &FittedSample, ranked: &RankedFit, stress: DisplayUnit) -> Vec<(f64, f64)> {
     let points = measured(sample, stress);
     let (low, high) = span(points.iter().map(|point| point.1));
-    let fluid = ranked.fit().rheology();
+    let fluid = ranked.fit().curve();
     let at = |rate| {
         let fitted = if sample.is_in_pipe() {
             fluid.laminar_wall_stress(

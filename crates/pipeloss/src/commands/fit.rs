@@ -11,18 +11,21 @@ use crate::output::{Output, Said};
 use crate::progress::Bar;
 use crate::table_args::TableArgs;
 
-/// Fit the fluid laws to rheometer, Fann 35 or capillary readings, and rank them
+/// Fit the fluid laws to rheometer, Fann 35 or capillary readings, or to an oil's assay
 #[derive(clap::Args)]
 #[command(after_help = "Columns, one set of:\n  \
     shear_rate with shear_stress or viscosity\n  \
     rpm with dial_reading, or R600, R300, ... (Fann 35)\n  \
-    diameter, flow_rate and pressure_gradient (laminar flow in a pipe)\n\
+    diameter, flow_rate and pressure_gradient (laminar flow in a pipe)\n  \
+    temperature with viscosity or kinematic_viscosity, and density (an oil's assay)\n\
     and, if there are several curves, sample or temperature.\n\n\
     Example:\n  pipeloss fit curve.csv --density \"1200 kg/m3\" --save fluid.toml --plot fit.svg")]
 pub(crate) struct Args {
     /// The readings, as text or a workbook; - for stdin
     file: PathBuf,
-    /// Fit only this law: newtonian, power-law, bingham or herschel-bulkley; auto fits all four
+    /// Fit only this law: newtonian, power-law, bingham, herschel-bulkley, casson, cross,
+    /// carreau-yasuda or table; for an assay, newtonian or walther. auto ranks the first four, and
+    /// the next three too if the best misses by over 5%
     #[arg(long, value_name = "ID", default_value = "auto")]
     model: String,
     /// Fit only this sample; repeat it for several
@@ -64,7 +67,7 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .temperatures
         .iter()
         .map(|text| quantity("--temperatures", text));
-    let settings = Settings::default()
+    let mut settings = Settings::default()
         .with_model(&args.model)
         .said(output)?
         .with_criterion(args.criterion)
@@ -72,8 +75,10 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
         .with_temperatures(temperatures.collect::<Result<Vec<_>>>()?)
         .with_min_shear_rate(optional("--min-shear-rate", &args.min_shear_rate)?)
         .with_max_shear_rate(optional("--max-shear-rate", &args.max_shear_rate)?)
-        .with_density(optional("--density", &args.density)?)
         .with_save(args.save.as_ref().map(|path| path.display().to_string()));
+    if let Some(text) = &args.density {
+        settings = settings.with_density_text(text).said(output)?;
+    }
     let (source, options) = (output.source(&args.file)?, args.table.options());
     output.plan([args.save.as_ref(), args.plot.as_ref()])?;
     let bar = Bar::new();

@@ -39,7 +39,17 @@ impl Columns {
         if !at_temperature.is_empty() {
             temperature = header.find(&Column::TEMPERATURE)?;
             let density = header.find(&Column::DENSITY)?;
-            at_temperature.extend(density.map(|field| (Property::Density, field)));
+            at_temperature.extend(density.map(|field| {
+                let is_api = header.cells()[field.index()].to_lowercase().contains("api");
+                (
+                    if is_api {
+                        Property::Api
+                    } else {
+                        Property::Density
+                    },
+                    field,
+                )
+            }));
         }
         let fields = at_temperature.iter().map(|(_, field)| field);
         let mut taken: Vec<usize> = fields.chain(&temperature).map(Field::index).collect();

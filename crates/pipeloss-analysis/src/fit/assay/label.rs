@@ -40,9 +40,9 @@ impl Label {
         } else if matches!(lower.trim(), "api" | "°api")
             || has_word("api") && says(&["grav", "deg", "°"])
         {
-            (Property::Gravity, density("API"))
+            (Property::Api, density("API"))
         } else if has_word("sg") || says(&["specific gravity", "relative density"]) {
-            (Property::Gravity, density("SG"))
+            (Property::SpecificGravity, density("SG"))
         } else if says(&["densi", "dichte", "masse volumique", "密度"]) {
             (Property::Density, Some(unit_of(Kind::Density)?))
         } else {

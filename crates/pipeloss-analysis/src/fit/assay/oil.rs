@@ -1,5 +1,6 @@
 //! One oil's viscosities, and how well Walther's law holds for them.
 
+use pipeloss_line::FluidDensity;
 use pipeloss_rheology::{DensityTable, Walther};
 use pipeloss_units::{Density, Quantity, Temperature};
 
@@ -30,19 +31,19 @@ pub struct Assay {
 
 impl Assay {
     /// `density` is the user's, which goes before the file's.
-    pub(crate) fn new(oil: &Oil, density: Option<Density>) -> Result<Self, Doubt> {
+    pub(crate) fn new(oil: &Oil, density: Option<FluidDensity>) -> Result<Self, Doubt> {
         let groups = oil.by_temperature(Property::is_viscosity);
         let mut points = groups.iter().map(point).collect::<Result<Vec<_>, _>>()?;
         if points.is_empty() {
             return Err(Doubt::NoReadings);
         }
         let mut doubts = Vec::new();
-        let measured = Densities::of(oil, &points);
+        let measured = densities(oil, &points);
         doubts.extend((density.is_some() && measured.is_some()).then_some(Doubt::DensityReplaced));
-        let densities = density.map(Densities::Constant).or(measured);
+        let densities = density.or(measured);
         for point in &mut points {
             let at = densities.as_ref().map(|known| known.at(point.temperature));
-            point.density = at.transpose().map_err(Doubt::Failed)?;
+            point.density = at.transpose().map_err(Doubt::NoDensity)?;
         }
         let walther = match Walther::fit(points.iter().map(AssayPoint::for_walther)) {
             Ok(law) => Some(law),
@@ -192,40 +193,29 @@ fn point(repeats: &Repeats) -> Result<AssayPoint, Doubt> {
     })
 }
 
-enum Densities {
-    Constant(Density),
-    Table(DensityTable),
-}
-
-impl Densities {
-    /// From the oil's densities, or else its two kinds of viscosity, or else its gravity.
-    fn of(oil: &Oil, points: &[AssayPoint]) -> Option<Self> {
-        let groups = oil.by_temperature(|property| property == Property::Density);
-        let measured =
-            |group: &Repeats| Some((group.temperature(), group.mean(Property::Density)?));
-        let mut known: Vec<_> = groups.iter().filter_map(measured).collect();
-        let all = oil.all();
-        let constant = all.mean(Property::Density).or(all.mean(Property::Gravity));
-        if constant.is_none() {
-            let ratio =
-                |at: &AssayPoint| Some((at.temperature, at.dynamic?.si() / at.kinematic?.si()));
-            known = points.iter().filter_map(ratio).collect();
-        }
-        match known[..] {
-            [cold, .., warm] if (warm.0 - cold.0).si() >= LEAST_DENSITY_SPAN => {
-                let points = known.iter().map(|&(at, si)| (at, Density::from_si(si)));
-                DensityTable::new(points).ok().map(Self::Table)
-            }
-            _ => constant
-                .or(known.first().map(|only| only.1))
-                .map(|si| Self::Constant(Density::from_si(si))),
-        }
+/// From the oil's densities, or else its gravity, or else its two kinds of viscosity.
+fn densities(oil: &Oil, points: &[AssayPoint]) -> Option<FluidDensity> {
+    let groups = oil.by_temperature(|property| property == Property::Density);
+    let measured = |group: &Repeats| Some((group.temperature(), group.mean(Property::Density)?));
+    let mut known: Vec<_> = groups.iter().filter_map(measured).collect();
+    let all = oil.all();
+    let mean = |property| all.mean(property).map(Density::from_si);
+    let single = mean(Property::Density)
+        .map(FluidDensity::Constant)
+        .or(mean(Property::Api).map(FluidDensity::Crude))
+        .or(mean(Property::SpecificGravity).map(FluidDensity::Constant));
+    if single.is_none() {
+        let ratio = |at: &AssayPoint| Some((at.temperature, at.dynamic?.si() / at.kinematic?.si()));
+        known = points.iter().filter_map(ratio).collect();
     }
-
-    fn at(&self, temperature: Temperature) -> Result<Density, pipeloss_rheology::Error> {
-        match self {
-            Self::Constant(density) => Ok(*density),
-            Self::Table(table) => table.at(temperature),
+    let known: Vec<_> = known
+        .iter()
+        .map(|&(at, si)| (at, Density::from_si(si)))
+        .collect();
+    match known[..] {
+        [cold, .., warm] if (warm.0 - cold.0).si() >= LEAST_DENSITY_SPAN => {
+            DensityTable::new(known).ok().map(Into::into)
         }
+        _ => single.or(known.first().map(|only| only.1.into())),
     }
 }

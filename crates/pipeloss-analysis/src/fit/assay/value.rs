@@ -11,8 +11,9 @@ pub(super) enum Property {
     Kinematic,
     Dynamic,
     Density,
-    /// A density given as API or specific gravity, which is at 60 °F.
-    Gravity,
+    /// Held as the density at 60 °F, as is a specific gravity.
+    Api,
+    SpecificGravity,
     PourPoint,
 }
 
