@@ -8,18 +8,17 @@ use crate::entry::{Entry, correlations};
 use crate::kernel::lanes::Lanes;
 use crate::kernel::regimes::by_regime;
 use crate::kernel::shapes::{
-    Rough, RoughPowerLaw, Smooth, dodge_metzner_powers, explicit, from_inverse_root, log, pow,
-    rough, rough_power_law, smooth,
+    Index, Rough, RoughPowerLaw, Smooth, explicit, from_inverse_root, log, pow, rough,
+    rough_power_law, smooth,
 };
 use crate::range::validity::Validity;
 
 #[inline(always)]
-fn reed_pilehvari(n: f64, relative_roughness: f64) -> RoughPowerLaw {
-    let (power, factor_power) = dodge_metzner_powers(n);
+fn reed_pilehvari(index: Index, relative_roughness: f64) -> RoughPowerLaw {
     RoughPowerLaw {
         roughness: relative_roughness * (1.0 / 3.7),
-        ln_factor: factor_power * ln(1.255),
-        power,
+        ln_factor: index.intercept_power * ln(1.255),
+        power: index.slope_power,
     }
 }
 
@@ -34,7 +33,7 @@ correlations! {
                   a straight line in log f against log Re between",
         validity: Validity::by_regime(),
         confirmed: false,
-        law: by_regime(|n, e| reed_pilehvari(n, e)),
+        law: by_regime(|index, e| reed_pilehvari(index, e)),
     }
     Laminar {
         id: "laminar",
@@ -72,7 +71,7 @@ correlations! {
             .with_roughness(0.05)
             .with_newtonian_reynolds(1e8),
         confirmed: false,
-        law: rough_power_law(|n, e| reed_pilehvari(n, e)),
+        law: rough_power_law(|index, e| reed_pilehvari(index, e)),
     }
     Irvine {
         id: "irvine",
@@ -95,9 +94,8 @@ correlations! {
         formula: "1/√f = (4/n^0.75) log(Re f^(1-n/2)) - 0.4/n^1.2",
         validity: Validity::smooth(2900.0..=1e5, 0.36..=1.0),
         confirmed: true,
-        law: smooth(|n| {
-            let (slope, intercept) = dodge_metzner_powers(n);
-            Smooth { slope: 4.0 * slope, index: n, intercept: -0.4 * intercept }
+        law: smooth(|Index { n, slope_power, intercept_power }| {
+            Smooth { slope: 4.0 * slope_power, index: n, intercept: -0.4 * intercept_power }
         }),
     }
     ShaverMerrill {
@@ -127,7 +125,7 @@ correlations! {
         formula: "1/√f = (4/n) log(Re f^(1-n/2)) - 0.4/n",
         validity: Validity::smooth(2900.0..=1e5, 0.36..=1.0),
         confirmed: false,
-        law: smooth(|n| Smooth { slope: 4.0 / n, index: n, intercept: -0.4 / n }),
+        law: smooth(|Index { n, .. }| Smooth { slope: 4.0 / n, index: n, intercept: -0.4 / n }),
     }
     Clapp {
         id: "clapp",
@@ -136,7 +134,7 @@ correlations! {
         formula: "1/√f = 2.69/n - 2.95 + (4.53/n) log(Re f^(1-n/2)) + 0.68 (5n-8)/n",
         validity: Validity::smooth(548.0..=42_800.0, 0.698..=0.813),
         confirmed: false,
-        law: smooth(|n| Smooth {
+        law: smooth(|Index { n, .. }| Smooth {
             slope: 4.53 / n,
             index: n,
             intercept: 2.69 / n - 2.95 + 0.68 * (5.0 * n - 8.0) / n,
@@ -167,7 +165,7 @@ correlations! {
         formula: "1/√λ = (2/n) log(Re λ^(1-n/2)) + 1.511^(1/n) (0.707/n + 2.121) - 4.015/n - 1.057",
         validity: Validity::smooth(1e4..=1e5, 0.24..=1.0),
         confirmed: false,
-        law: smooth(|n| {
+        law: smooth(|Index { n, .. }| {
             let darcy_intercept = pow(1.511, 1.0 / n) * (0.707 / n + 2.121) - 4.015 / n - 1.057;
             // λ = 4f doubles both sides and leaves a term in log 4.
             let intercept = 2.0 * darcy_intercept + 4.0 / n * (1.0 - 0.5 * n) * log(4.0);

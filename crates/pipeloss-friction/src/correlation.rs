@@ -2,6 +2,7 @@
 
 use core::fmt;
 use core::str::FromStr;
+use core::sync::atomic::{AtomicBool, Ordering};
 
 use crate::kernel::lanes::Lanes;
 use crate::{Correlation, Error, Fanning, Flow, Validity};
@@ -96,11 +97,36 @@ fn solve_portably<const N: usize>(correlation: Correlation, flows: &Lanes<N>) ->
     correlation.law(flows)
 }
 
+/// Holds batches to AVX2, so that a test or a benchmark can stand in for a CPU without AVX-512.
+pub static WITHOUT_AVX_512: AtomicBool = AtomicBool::new(false);
+
+#[inline(always)]
+fn solve_on_this_cpu<const N: usize>(correlation: Correlation, flows: &Lanes<N>) -> [f64; N] {
+    if WITHOUT_AVX_512.load(Ordering::Relaxed) {
+        solve_up_to_avx2(correlation, flows)
+    } else {
+        solve_up_to_avx_512(correlation, flows)
+    }
+}
+
+#[cfg(feature = "std")]
+#[multiversion::multiversion(targets("x86_64+avx512f+avx512dq+avx512vl"))]
+fn solve_up_to_avx_512<const N: usize>(correlation: Correlation, flows: &Lanes<N>) -> [f64; N] {
+    if multiversion::target::target_cfg_f!(target_feature = "avx512f") {
+        correlation.law(flows)
+    } else {
+        solve_up_to_avx2(correlation, flows)
+    }
+}
+
+#[cfg(not(feature = "std"))]
+use solve_up_to_avx2 as solve_up_to_avx_512;
+
 #[cfg_attr(
     feature = "std",
-    multiversion::multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx+avx2"))
+    multiversion::multiversion(targets("x86_64+avx+avx2"))
 )]
-fn solve_on_this_cpu<const N: usize>(correlation: Correlation, flows: &Lanes<N>) -> [f64; N] {
+fn solve_up_to_avx2<const N: usize>(correlation: Correlation, flows: &Lanes<N>) -> [f64; N] {
     correlation.law(flows)
 }
 

@@ -23,6 +23,7 @@ mod wall;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::band::{Errors, Source};
+    pub use crate::correlation::WITHOUT_AVX_512;
 }
 
 pub use batch::Batch;

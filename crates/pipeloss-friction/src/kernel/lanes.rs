@@ -68,40 +68,14 @@ macro_rules! lanes_where {
     }};
 }
 
-/// Sets `out` in the chosen lanes only, which are packed into one vector at a time.
-///
-/// The arguments name arrays, and stand for a lane's own values in the expression. `black_box`
-/// keeps the compiler from merging the three loops into one that does not vectorise.
-macro_rules! each_chosen {
-    ($chosen:expr, $out:ident = |$($input:ident),*| $value:expr) => {{
-        const WIDTH: usize = 8;
-        let mut left: u64 = $chosen;
-        if N == 1 && left != 0 {
-            $out[0] = {
-                $(let $input = $input[0];)*
-                $value
-            };
-        }
-        while N > 1 && left != 0 {
-            // A short group is filled up with its first lane.
-            let mut lanes = [left.trailing_zeros() as usize % N; WIDTH];
-            for lane in &mut lanes {
-                *lane = if left == 0 { *lane } else { left.trailing_zeros() as usize % N };
-                left &= left.wrapping_sub(1);
-            }
-            let mut values = [0.0; WIDTH];
-            {
-                $(let $input = core::hint::black_box(lanes.map(|lane| $input[lane]));)*
-                for (index, value) in values.iter_mut().enumerate() {
-                    $(let $input = $input[index];)*
-                    *value = $value;
-                }
-            }
-            for (lane, value) in lanes.into_iter().zip(core::hint::black_box(values)) {
-                $out[lane] = value;
-            }
-        }
-    }};
-}
+pub(crate) use {all_lanes, each_lane, lanes_where};
 
-pub(crate) use {all_lanes, each_chosen, each_lane, lanes_where};
+/// The lanes whose bits are set, in order.
+#[inline(always)]
+pub(crate) fn set_lanes(mut bits: u64) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize % 64);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}

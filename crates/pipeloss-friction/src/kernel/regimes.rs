@@ -2,8 +2,8 @@
 
 use pipeloss_math::{exp, ln};
 
-use super::lanes::{Lanes, all_lanes, each_chosen, each_lane, lanes_where};
-use super::shapes::{RoughPowerLaw, rough_power_law};
+use super::lanes::{Lanes, all_lanes, each_lane};
+use super::shapes::{Index, RoughPowerLaw, rough_power_law};
 use crate::regime::{ALWAYS_TURBULENT, TRANSITION_RATIO, is_surely_laminar, ryan_johnson};
 
 /// The laminar law, a turbulent one, and between them a straight line in log f against log Re.
@@ -13,16 +13,20 @@ use crate::regime::{ALWAYS_TURBULENT, TRANSITION_RATIO, is_surely_laminar, ryan_
 #[inline(always)]
 pub(crate) fn by_regime<const N: usize>(
     flows: &Lanes<N>,
-    turbulent: impl Fn(f64, f64) -> RoughPowerLaw,
+    turbulent: impl Fn(Index, f64) -> RoughPowerLaw,
 ) -> [f64; N] {
     let (reynolds, n) = (flows.reynolds, flows.flow_index);
+    let laminar = || each_lane!(|i| 16.0 / reynolds[i]);
     // Only flows near transition need the critical number itself.
-    let is_low = |i: usize| reynolds[i] <= ALWAYS_TURBULENT;
-    let near = lanes_where!(|i| is_low(i) & !is_surely_laminar(reynolds[i], n[i]));
-    let mut critical = each_lane!(|i| if is_low(i) { ALWAYS_TURBULENT } else { 0.0 });
-    each_chosen!(near, critical = |n| ryan_johnson(n));
-    if all_lanes!(|i| reynolds[i] <= critical[i]) {
-        return each_lane!(|i| 16.0 / reynolds[i]);
+    let mut critical = [0.0; N];
+    if !all_lanes!(|i| reynolds[i] > ALWAYS_TURBULENT) {
+        if all_lanes!(|i| is_surely_laminar(reynolds[i], n[i])) {
+            return laminar();
+        }
+        critical = each_lane!(|i| ryan_johnson(n[i]));
+        if all_lanes!(|i| reynolds[i] <= critical[i]) {
+            return laminar();
+        }
     }
     let onset = each_lane!(|i| reynolds[i].max(critical[i] * TRANSITION_RATIO));
     let at_onset = Lanes {
@@ -30,7 +34,7 @@ pub(crate) fn by_regime<const N: usize>(
         ..*flows
     };
     let upper = rough_power_law(&at_onset, turbulent);
-    let mut fanning = each_lane!(|i| {
+    let fanning = each_lane!(|i| {
         let is_laminar = reynolds[i] <= critical[i];
         let laminar = 16.0 / if is_laminar { reynolds[i] } else { onset[i] };
         if is_laminar | (upper[i] < laminar) {
@@ -39,16 +43,14 @@ pub(crate) fn by_regime<const N: usize>(
             upper[i]
         }
     });
-    let bridged = lanes_where!(|i| (critical[i] < reynolds[i]) & (reynolds[i] < onset[i]));
-    each_chosen!(
-        bridged,
-        fanning = |fanning, reynolds, critical| {
-            let (start, share) = (
-                16.0 / critical,
-                ln(reynolds / critical) / ln(TRANSITION_RATIO),
-            );
-            start * exp(share * ln(fanning / start))
-        }
-    );
-    fanning
+    let is_bridged = |i: usize| (critical[i] < reynolds[i]) & (reynolds[i] < onset[i]);
+    if all_lanes!(|i| !is_bridged(i)) {
+        return fanning;
+    }
+    let share = each_lane!(|i| ln(reynolds[i] / critical[i]) * (1.0 / ln(TRANSITION_RATIO)));
+    let rise = each_lane!(|i| ln(fanning[i] * critical[i] / 16.0));
+    each_lane!(|i| {
+        let bridge = 16.0 / critical[i] * exp(share[i] * rise[i]);
+        if is_bridged(i) { bridge } else { fanning[i] }
+    })
 }

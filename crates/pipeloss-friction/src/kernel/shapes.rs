@@ -9,8 +9,7 @@ use pipeloss_math::internal::ln_of_normal;
 use pipeloss_math::{exp, ln, shifted_omega};
 
 use super::lanes::{Lanes, all_lanes, each_lane};
-use super::one_step;
-pub(crate) use super::one_step::dodge_metzner_powers;
+use super::one_step::{self, dodge_metzner_powers};
 use super::sure::{self, FOUR_LOG};
 
 #[inline(always)]
@@ -38,6 +37,28 @@ pub(crate) fn explicit<const N: usize>(
     each_lane!(|i| law(flows.reynolds[i], flows.flow_index[i]))
 }
 
+/// A flow index with the two powers of it in Dodge and Metzner's law, which cost nothing if unused.
+#[derive(Clone, Copy)]
+pub(crate) struct Index {
+    pub(crate) n: f64,
+    /// n^-0.75
+    pub(crate) slope_power: f64,
+    /// n^-1.2
+    pub(crate) intercept_power: f64,
+}
+
+/// Gives each lane's [`Index`].
+#[inline(always)]
+fn indices<const N: usize>(n: &[f64; N]) -> impl Fn(usize) -> Index {
+    let [slope, intercept] = dodge_metzner_powers(n);
+    #[inline(always)]
+    move |i| Index {
+        n: n[i],
+        slope_power: slope[i],
+        intercept_power: intercept[i],
+    }
+}
+
 /// 1/√f = slope · log₁₀(Re f^(1 − index/2)) + intercept.
 pub(crate) struct Smooth {
     pub(crate) slope: f64,
@@ -49,17 +70,18 @@ pub(crate) struct Smooth {
 ///
 /// Where all lanes share one n, its constants are worked out once.
 #[inline(always)]
-pub(crate) fn smooth<const N: usize>(flows: &Lanes<N>, law: impl Fn(f64) -> Smooth) -> [f64; N] {
+pub(crate) fn smooth<const N: usize>(flows: &Lanes<N>, law: impl Fn(Index) -> Smooth) -> [f64; N] {
     let (n, ln_reynolds) = (flows.flow_index, ln_reynolds(flows));
     let (mut c, mut k) = ([0.0; N], [0.0; N]);
     if n[N - 1] == n[0] && all_lanes!(|i| n[i] == n[0]) {
-        let law = law(n[0]);
+        let law = law(indices(&[n[0]])(0));
         for i in 0..N {
             (c[i], k[i]) = law.terms(ln_reynolds[i]);
         }
     } else {
+        let index = indices(n);
         for i in 0..N {
-            (c[i], k[i]) = law(n[i]).terms(ln_reynolds[i]);
+            (c[i], k[i]) = law(index(i)).terms(ln_reynolds[i]);
         }
     }
     mended(one_step::smooth(&c, &k), |i| sure::smooth(c[i], k[i]))
@@ -148,16 +170,16 @@ pub(crate) struct RoughPowerLaw {
 #[inline(always)]
 pub(crate) fn rough_power_law<const N: usize>(
     flows: &Lanes<N>,
-    law: impl Fn(f64, f64) -> RoughPowerLaw,
+    law: impl Fn(Index, f64) -> RoughPowerLaw,
 ) -> [f64; N] {
     let n = flows.flow_index;
     let mut fanning = [0.0; N];
     if !all_lanes!(|i| n[i] == 1.0) {
         // With x = 1/√f the law is x = −4 log₁₀(a + b x^m).
-        let ln_reynolds = ln_reynolds(flows);
+        let (index, ln_reynolds) = (indices(n), ln_reynolds(flows));
         let (mut a, mut ln_b, mut m) = ([0.0; N], [0.0; N], [0.0; N]);
         for i in 0..N {
-            let law = law(n[i], flows.relative_roughness[i]);
+            let law = law(index(i), flows.relative_roughness[i]);
             a[i] = law.roughness;
             ln_b[i] = law.ln_factor - law.power * ln_reynolds[i];
             m[i] = law.power * two_minus(n[i]);

@@ -1,5 +1,7 @@
 //! A batch is the single call, many times.
 
+use std::sync::atomic::Ordering;
+
 use libm::exp10;
 use pipeloss_friction::{Batch, Correlation, Error, Fanning};
 use proptest::collection::vec;
@@ -98,4 +100,56 @@ fn lengths_must_agree() {
     let result = Correlation::Auto.fanning_batch(&batch, &mut []);
     assert!(matches!(result, Err(Error::Length { expected: 3, .. })));
     assert_eq!(solve(Correlation::Auto, &Batch::new(&[])), Ok(vec![]));
+}
+
+/// Scattered over every regime, with some Newtonian fluids and some smooth walls.
+fn mixed_columns(count: u32) -> [Vec<f64>; 3] {
+    let share = |index: u32, stride: f64| (f64::from(index) * stride).fract();
+    let column = |value: &dyn Fn(u32) -> f64| (0..count).map(value).collect();
+    [
+        column(&|i| exp10(2.5 + 3.0 * share(i, 0.618_034))),
+        column(&|i| (0.15 + share(i, 0.414_214)).min(1.0)),
+        column(&|i| (0.08 * share(i, 0.732_051) - 0.02).max(0.0)),
+    ]
+}
+
+#[test]
+fn sorting_by_regime_and_narrower_vectors_change_no_bit() {
+    let [re, n, e] = mixed_columns(20_001);
+    let batch = Batch::new(&re).with_flow_index(&n).unwrap();
+    let batch = batch.with_relative_roughness(&e).unwrap();
+    for is_narrow in [true, false] {
+        pipeloss_friction::internal::WITHOUT_AVX_512.store(is_narrow, Ordering::Relaxed);
+        for law in [Correlation::Auto, Correlation::DodgeMetzner] {
+            assert!(solve(law, &batch).is_ok());
+            assert_same_as_single_calls(law, &batch);
+        }
+    }
+}
+
+#[test]
+fn a_batch_has_the_warnings_of_its_single_calls() {
+    let [re, n, e] = mixed_columns(1000);
+    let smooth = Batch::new(&re).with_flow_index(&n).unwrap();
+    for batch in [
+        Batch::new(&re),
+        smooth,
+        smooth.with_relative_roughness(&e).unwrap(),
+    ] {
+        for &law in Correlation::ALL {
+            let (mut fanning, mut together, mut singly) = (vec![0.0; re.len()], vec![], vec![]);
+            if law.fanning_values(&batch, &mut fanning).is_err() {
+                assert_eq!(law, Correlation::ElEmam);
+                continue;
+            }
+            law.check_batch(&batch, &fanning, |index, warning| {
+                together.push((index, warning))
+            })
+            .unwrap();
+            for (index, flow) in batch.flows().enumerate() {
+                law.check(&flow.unwrap(), |warning| singly.push((index, warning)));
+            }
+            assert!(!together.is_empty() && together == singly, "{law}");
+        }
+    }
 }
