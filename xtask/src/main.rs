@@ -11,6 +11,7 @@ mod tables;
 mod validate;
 
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 
 use anyhow::Result;
 use clap::Parser;
@@ -59,6 +60,13 @@ enum Task {
         #[arg(long, value_name = "DIR", default_value = "../shared/data")]
         data: PathBuf,
     },
+    /// Time the libraries on one of `bench`'s jobs
+    #[command(hide = true)]
+    Probe {
+        job: PathBuf,
+        #[arg(long)]
+        avx2: bool,
+    },
 }
 
 fn main() -> Result<()> {
@@ -73,5 +81,9 @@ fn main() -> Result<()> {
         Task::Released { part } => released::run(part.as_deref()),
         Task::Layout => layout::run(),
         Task::Bench { names, list, data } => bench::run(&names, list, data),
+        Task::Probe { job, avx2 } => {
+            pipeloss_friction::internal::WITHOUT_AVX_512.store(avx2, Ordering::Relaxed);
+            bench::probe::run(&job)
+        }
     }
 }

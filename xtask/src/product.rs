@@ -59,16 +59,28 @@ impl Product {
     pub(crate) fn build() -> Result<Self> {
         let program = env::current_exe()?;
         let target = program.ancestors().nth(2).context("xtask has moved")?;
-        Self::build_in(&crate::repository_path(""), target)
+        Self::build_in(&crate::repository_path(""), target, "pipeloss")
     }
 
     /// Builds the released program in the same profile.
     pub(crate) fn released() -> Result<Self> {
         let source = released_source()?;
-        Self::build_in(&source, &source.join("target"))
+        Self::build_in(&source, &source.join("target"), "pipeloss")
     }
 
-    fn build_in(source: &Path, target: &Path) -> Result<Self> {
+    /// Builds a program of this source against the released crates.
+    pub(crate) fn released_with(name: &str, code: &str) -> Result<Self> {
+        let source = released_source()?;
+        let folder = source.join("crates/pipeloss/src/bin");
+        let file = folder.join(name).with_extension("rs");
+        if fs::read_to_string(&file).ok().as_deref() != Some(code) {
+            fs::create_dir_all(folder)?;
+            fs::write(file, code)?;
+        }
+        Self::build_in(&source, &source.join("target"), name)
+    }
+
+    fn build_in(source: &Path, target: &Path, name: &str) -> Result<Self> {
         let (profile, folder) = if cfg!(debug_assertions) {
             ("dev", "debug")
         } else {
@@ -76,12 +88,12 @@ impl Product {
         };
         let built = cargo()
             .current_dir(source)
-            .args(["build", "--quiet", "--package", "pipeloss"])
+            .args(["build", "--quiet", "--package", "pipeloss", "--bin", name])
             .args(["--profile", profile, "--target-dir"])
             .arg(target)
             .status()?;
         ensure!(built.success(), "{} did not build", source.display());
-        let program = format!("pipeloss{}", env::consts::EXE_SUFFIX);
+        let program = format!("{name}{}", env::consts::EXE_SUFFIX);
         Ok(Self(target.join(folder).join(program)))
     }
 

@@ -5,14 +5,14 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use pipeloss_friction::{Correlation, Flow};
-use pipeloss_rheology::{Fitter, Law, Reading};
-use pipeloss_units::{ShearRate, Stress};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
+use serde_json::{Value, json};
 
-use super::{Benchmark, Context, Figure, best_of};
+use super::library::{Library, beside_released, in_turns};
+use super::{Benchmark, Context, Figure, best_of, usage};
 use crate::audit::read_csv;
-use crate::product::number;
+use crate::product::{Product, number};
 
 pub(super) const BENCHMARKS: &[Benchmark] = &[("fit", fit), ("rank", rank)];
 
@@ -28,22 +28,24 @@ fn fit(context: &Context) -> Result<Vec<Figure>> {
         Some(path) => ("drilling fluids", drilling_fluids(path)?),
         None => ("synthetic curves", synthetic_curves()),
     };
-    let (seconds, errors) = best_of(10, || {
-        curves.iter().map(rms_error).collect::<Result<Vec<_>>>()
-    })?;
+    let timed = |curves: &[Curve]| {
+        let job = json!({"task": "fit", "runs": 5, "curves": curves});
+        in_turns(context, [(Library::Today, &job), (Library::Released, &job)])
+    };
+    let [ours, released] = timed(&curves)?;
+    let (seconds, errors): (_, Vec<f64>) = (
+        ours.seconds,
+        serde_json::from_value(ours.result["errors"].clone())?,
+    );
     let mean = |errors: &[f64]| {
         format!(
             "{:.4}%",
             100.0 * errors.iter().sum::<f64>() / errors.len() as f64
         )
     };
-    let mut figures = vec![
-        Figure::seconds(
-            format!("Herschel-Bulkley on {} {kind}, one thread", curves.len()),
-            seconds,
-        ),
-        Figure::new("  mean rms error", mean(&errors)),
-    ];
+    let what = format!("Herschel-Bulkley on {} {kind}, one thread", curves.len());
+    let mut figures = beside_released(&what, &ours, &released);
+    figures.push(Figure::new("  mean rms error", mean(&errors)));
     if let Some(peers) = &context.peers {
         let file = context.scratch.path().join("curves.json");
         fs::write(&file, serde_json::to_string(&curves)?)?;
@@ -66,27 +68,34 @@ fn fit(context: &Context) -> Result<Vec<Figure>> {
             Figure::speed_up("faster than scipy", their_seconds / seconds, 20.0),
         ]);
     }
+    let [ours, released] = timed(&vec![&curves[..]; 10].concat())?;
+    figures.extend(beside_released("ten times the curves", &ours, &released));
     if let Some(path) = &path {
-        let (seconds, _) = best_of(5, || context.product.json([Path::new("fit"), path]))?;
-        figures.push(Figure::seconds(
-            "`pipeloss fit` on that file: all four laws, to JSON",
-            seconds,
-        ));
+        figures.extend(command(context, "`pipeloss fit` on that file, to JSON", "fit", path)?.0);
     }
     Ok(figures)
 }
 
-fn rms_error(curve: &Curve) -> Result<f64> {
-    let reading = |&(rate, stress): &(f64, f64)| {
-        Reading::new(
-            ShearRate::from_per_second(rate),
-            Stress::from_pascals(stress),
-        )
+/// A command's time and memory on a file beside the released command's, and our time and result.
+fn command(
+    context: &Context,
+    what: &str,
+    name: &str,
+    file: &Path,
+) -> Result<(Vec<Figure>, f64, Value)> {
+    let mut figures = Vec::new();
+    let mut timed = |what, product: &Product| {
+        let (seconds, result) = best_of(5, || product.json([Path::new(name), file]))?;
+        let used = usage::of_command(product.command().arg(name).arg(file))?;
+        figures.extend([
+            Figure::seconds(what, seconds),
+            usage::memory("  peak memory", used.peak_megabytes),
+        ]);
+        anyhow::Ok((seconds, result))
     };
-    let readings = curve.iter().map(reading).collect::<Result<Vec<_>, _>>()?;
-    Ok(Fitter::new(Law::HerschelBulkley)
-        .fit(&readings)?
-        .rms_relative_error())
+    let (seconds, result) = timed(what, &context.product)?;
+    timed("  released", &Product::released()?)?;
+    Ok((figures, seconds, result))
 }
 
 fn drilling_fluids(path: &Path) -> Result<Vec<Curve>> {
@@ -122,13 +131,16 @@ fn synthetic_curves() -> Vec<Curve> {
 }
 
 fn rank(context: &Context) -> Result<Vec<Figure>> {
-    let time = |rows: u32| -> Result<f64> {
+    let mut figures = Vec::new();
+    let mut time = |rows: u32| -> Result<f64> {
         let path = context
             .scratch
             .path()
             .join(format!("synthetic-loop-{rows}.csv"));
         fs::write(&path, synthetic_loop(rows)?)?;
-        let (seconds, ranked) = best_of(5, || context.product.json([Path::new("rank"), &path]))?;
+        let what = format!("`pipeloss rank` on {rows} synthetic rows");
+        let (both, seconds, ranked) = command(context, &what, "rank", &path)?;
+        figures.extend(both);
         ensure!(
             ranked["rows"] == rows,
             "rank used {} of {rows} rows",
@@ -137,12 +149,9 @@ fn rank(context: &Context) -> Result<Vec<Figure>> {
         Ok(seconds)
     };
     let (small, large) = (time(10_000)?, time(100_000)?);
-    Ok(vec![
-        Figure::seconds("`pipeloss rank` on 10,000 synthetic rows", small),
-        Figure::seconds("`pipeloss rank` on 100,000 synthetic rows", large),
-        Figure::ratio("ten times the rows take", large / small)
-            .with_target("about 10 (at most 13)", large / small <= 13.0),
-    ])
+    let growth = Figure::ratio("ten times the rows take", large / small);
+    figures.push(growth.with_target("about 10 (at most 13)", large / small <= 13.0));
+    Ok(figures)
 }
 
 fn synthetic_loop(rows: u32) -> Result<String> {

@@ -1,20 +1,17 @@
-//! A 100 km heated line over hills, beside scipy's `solve_ivp`.
+//! A 100 km heated line over hills, beside scipy's `solve_ivp` and the released crates.
 
 use std::fs;
 
 use anyhow::{Result, ensure};
 use pipeloss_heavy_oil::falconi_rheology;
-use pipeloss_line::{ElevationProfile, Fluid, Line, Measurement, Segment, Thermal};
-use pipeloss_rheology::DensityTable;
-use pipeloss_units::{
-    Density, HeatTransferCoefficient, Length, Quantity, SpecificHeat, Temperature, VolumeFlow,
-};
-use serde_json::json;
+use pipeloss_units::{Quantity, Temperature};
+use serde_json::{Value, json};
 
-use super::{Benchmark, Context, Figure, best_of};
+use super::library::{Library, beside_released, in_turns};
+use super::{Benchmark, Context, Figure};
 use crate::product::number;
 
-pub(super) const BENCHMARKS: &[Benchmark] = &[("line", line)];
+pub(super) const BENCHMARKS: &[Benchmark] = &[("line-heated", line)];
 
 // In SI. The oil is Falconi's; all else is synthetic.
 const LENGTH: f64 = 100e3;
@@ -39,74 +36,39 @@ fn hills(count: u32) -> Vec<(f64, f64)> {
         .collect()
 }
 
-fn build(profile: &[(f64, f64)]) -> Result<Line> {
-    let table = falconi_rheology()?;
-    let measured = MEASURED_CELSIUS
-        .map(Temperature::from_celsius)
-        .map(|at| Measurement::new(table.at(at)?).with_temperature(at));
-    let densities = DensityTable::new(
-        DENSITIES
-            .map(|(kelvins, density)| (Temperature::from_si(kelvins), Density::from_si(density))),
-    )?;
-    let oil = Fluid::from_measurements(
-        measured.into_iter().collect::<Result<Vec<_>, _>>()?,
-        densities,
-    )?;
-    let [inlet, ambient] = [INLET, AMBIENT].map(Temperature::from_si);
-    let thermal = Thermal::new(
-        inlet,
-        ambient,
-        HeatTransferCoefficient::from_si(HEAT_TRANSFER),
-        SpecificHeat::from_si(SPECIFIC_HEAT),
-    )?;
-    let profile = ElevationProfile::new(
-        profile
-            .iter()
-            .map(|&(x, z)| (Length::from_si(x), Length::from_si(z))),
-    )?;
-    let segment = Segment::new(Length::from_si(LENGTH), Length::from_si(DIAMETER))?;
-    Ok(Line::new(oil, [segment])?
-        .with_thermal(thermal)
-        .with_elevation(&profile)?)
-}
-
-/// Seconds to build and solve the line, and its pressure drop.
-fn timed(count: u32) -> Result<(f64, f64)> {
-    let profile = hills(count);
-    best_of(200, || {
-        Ok(build(&profile)?
-            .solve(VolumeFlow::from_si(FLOW_RATE))?
-            .pressure_drop()
-            .si())
-    })
-}
-
-fn line(context: &Context) -> Result<Vec<Figure>> {
-    let ((seconds, drop), tenfold, hundredfold) =
-        (timed(1000)?, timed(10_000)?.0, timed(100_000)?.0);
-    let mut figures = vec![
-        Figure::seconds(
-            "100 km heated line, 1,000 synthetic elevation points",
-            seconds,
-        )
-        .with_target("under 10 ms", seconds < 0.01),
-        Figure::ratio("  10,000 points against 1,000", tenfold / seconds)
-            .with_target("about 10, or less", tenfold < 13.0 * seconds),
-        Figure::ratio("  100,000 points against 10,000", hundredfold / tenfold)
-            .with_target("about 10, or less", hundredfold < 13.0 * tenfold),
-    ];
-    let Some(peers) = &context.peers else {
-        return Ok(figures);
-    };
+/// The line over this many elevation points, for the probe and for the peer.
+fn case(points: u32) -> Result<Value> {
     let table = falconi_rheology()?;
     let rheology = MEASURED_CELSIUS
         .map(Temperature::from_celsius)
         .map(|at| table.at(at).map(|law| (at.si(), law.parameters())));
-    let case = json!({
-        "diameter": DIAMETER, "flow_rate": FLOW_RATE, "inlet": INLET, "ambient": AMBIENT, "heat_transfer": HEAT_TRANSFER,
-        "specific_heat": SPECIFIC_HEAT, "densities": DENSITIES, "profile": hills(1000),
-        "rheology": rheology.into_iter().collect::<Result<Vec<_>, _>>()?,
-    });
+    Ok(json!({
+        "task": "line", "runs": 20 + 300_000 / points,
+        "length": LENGTH, "diameter": DIAMETER, "flow_rate": FLOW_RATE, "inlet": INLET, "ambient": AMBIENT,
+        "heat_transfer": HEAT_TRANSFER, "specific_heat": SPECIFIC_HEAT, "densities": DENSITIES,
+        "profile": hills(points), "rheology": rheology.into_iter().collect::<Result<Vec<_>, _>>()?,
+    }))
+}
+
+fn line(context: &Context) -> Result<Vec<Figure>> {
+    let mut figures = Vec::new();
+    let mut timed = |what, points| {
+        let case = case(points)?;
+        let [ours, released] = in_turns(
+            context,
+            [(Library::Today, &case), (Library::Released, &case)],
+        )?;
+        figures.extend(beside_released(what, &ours, &released));
+        anyhow::Ok(ours)
+    };
+    let ours = timed("100 km heated line, 1,000 synthetic elevation points", 1000)?;
+    timed("10,000 points", 10_000)?;
+    timed("100,000 points", 100_000)?;
+    let Some(peers) = &context.peers else {
+        return Ok(figures);
+    };
+    let (case, seconds) = (case(1000)?, ours.seconds);
+    let drop = number(&ours.result, "/pressure_drop")?;
     let file = context.scratch.path().join("line.json");
     fs::write(&file, case.to_string())?;
     let scipy = peers.json("line.py", [file])?;

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::{agreement, spread};
+use super::kernels::agreement;
+use crate::bench::probe::spread;
 use crate::bench::usage::{self, Usage};
 use crate::bench::{Context, Figure};
 use crate::product::{Product, number};

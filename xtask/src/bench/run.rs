@@ -1,0 +1,95 @@
+//! Choosing benchmarks, running them and printing their tables.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+use pipeloss_report::{Table, row};
+use tempfile::TempDir;
+
+use super::harness::Context;
+use super::library::released_probe;
+use super::peers::Peers;
+use super::{fitting, friction, line, svr};
+use crate::pick;
+use crate::product::{Product, cargo};
+
+pub(crate) fn run(names: &[String], list: bool, data: PathBuf) -> Result<()> {
+    let all = [
+        friction::BENCHMARKS,
+        fitting::BENCHMARKS,
+        line::BENCHMARKS,
+        svr::BENCHMARKS,
+    ]
+    .concat();
+    let mut chosen = if names.is_empty() {
+        all.iter().collect()
+    } else {
+        Vec::new()
+    };
+    for name in names {
+        // A whole name picks that benchmark alone, even if it starts another's name.
+        let exact = all.iter().find(|benchmark| benchmark.0 == name);
+        chosen.extend(exact.map_or_else(
+            || pick(&all, Some(name), |benchmark| benchmark.0),
+            |found| Ok(vec![found]),
+        )?);
+    }
+    if list {
+        chosen.iter().for_each(|(name, _)| println!("{name}"));
+        return Ok(());
+    }
+    let data = std::path::absolute(data)?;
+    if cfg!(debug_assertions) {
+        let release = [
+            "run",
+            "--quiet",
+            "--release",
+            "--package",
+            "xtask",
+            "--",
+            "bench",
+            "--data",
+        ];
+        ensure!(
+            cargo()
+                .args(release)
+                .arg(data)
+                .args(names)
+                .status()?
+                .success(),
+            "the benchmarks failed"
+        );
+        return Ok(());
+    }
+    let context = Context {
+        product: Product::build()?,
+        released_probe: released_probe()?,
+        peers: Peers::install()?,
+        data: data.is_dir().then_some(data),
+        scratch: TempDir::new_in(std::env::current_exe()?.with_file_name(""))?,
+    };
+    let mut failed = Vec::new();
+    for (name, benchmark) in chosen {
+        let start = Instant::now();
+        let figures = benchmark(&context).unwrap_or_else(|error| {
+            eprintln!("{name} failed: {error:#}");
+            failed.push(*name);
+            Vec::new()
+        });
+        let mut table = Table::new([*name, "measured", "target", ""]);
+        for figure in figures {
+            let (target, met) = figure.target.unzip();
+            table.push(row![
+                figure.what,
+                figure.measured,
+                target,
+                met.map(|met| if met { "met" } else { "MISSED" })
+            ]);
+        }
+        let (table, seconds) = (table.to_text(), start.elapsed().as_secs_f64());
+        println!("{}\n({name} took {seconds:.0} s)\n", table.trim_end());
+    }
+    ensure!(failed.is_empty(), "{} failed", failed.join(", "));
+    Ok(())
+}
