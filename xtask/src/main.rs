@@ -39,7 +39,7 @@ enum Task {
         /// The folder of measurements, laid out as docs/validation.md describes
         #[arg(long, value_name = "DIR")]
         data: PathBuf,
-        /// Only this area: friction, band, fitting, svr or profiles
+        /// Only this area: friction, band, pumps, fitting, svr or profiles
         area: Option<String>,
     },
     /// Check that programs, cases and models written for the released version still work

@@ -6,6 +6,7 @@ mod check;
 mod fitting;
 mod friction;
 mod profiles;
+mod pumps;
 mod svr;
 
 use std::path::Path;
@@ -22,6 +23,7 @@ type Area = (&'static str, fn(&Path, &Product) -> Result<Vec<Check>>);
 const AREAS: &[Area] = &[
     ("friction", friction::checks),
     ("band", band::checks),
+    ("pumps", pumps::checks),
     ("fitting", fitting::checks),
     ("svr", svr::checks),
     ("profiles", profiles::checks),

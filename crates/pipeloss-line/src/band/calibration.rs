@@ -1,7 +1,7 @@
 //! The measured errors of a fluid's flow curve and of a pump's head.
 //!
 //! Each is the 5% and 95% points of ln(measured / predicted), for each unit of its reach.
-//! `cargo xtask validate band` works them out afresh, and fails if they differ.
+//! `cargo xtask validate` works them out afresh, and fails if they differ.
 
 use pipeloss_uncertainty::{END_DEVIATE, Spread};
 
@@ -19,6 +19,8 @@ pub const TRANSFER: Spread = Spread::between(-0.041, 0.064);
 pub const SLOWER: Spread = Spread::between(-0.246, 0.0);
 /// Above them, by decades.
 pub const FASTER: Spread = Spread::between(0.0, 0.229);
+/// A pump's head once it is derated for viscosity, by [`of_derating`].
+pub const DERATED_HEAD: Spread = Spread::between(-0.2, 0.0);
 
 /// Keeps the error of a hopeless extrapolation within a factor of five either way.
 const MOST_BEND: f64 = 1.0;
@@ -37,6 +39,11 @@ pub fn between_temperatures(share: f64, span: f64) -> f64 {
 /// About the rise in ln(viscosity) for each unit of the slope of Walther's law.
 pub fn from_one_temperature(centistokes: f64, measured_kelvins: f64, kelvins: f64) -> f64 {
     libm::log(centistokes + 2.0) * libm::log(measured_kelvins / kelvins)
+}
+
+/// Follows the viscous parameter B, from 1 where the derating starts to 40 where it ends.
+pub fn of_derating(parameter: f64) -> f64 {
+    parameter.clamp(1.0, 40.0) - 1.0
 }
 
 /// The error of a law whose rms miss on its own readings is `misfit`.

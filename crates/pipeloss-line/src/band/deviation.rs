@@ -8,6 +8,7 @@ use pipeloss_friction::{Error, Flow, LaminarCurve, PipeFlow, TurbulentLaw, WallF
 use pipeloss_uncertainty::END_DEVIATE;
 use pipeloss_units::{Quantity, Stress};
 
+use super::calibration::{DERATED_HEAD, of_derating};
 use super::driver::Driver;
 use super::fluid_doubt::FluidDoubt;
 use crate::model::shift::Shift;
@@ -113,6 +114,20 @@ impl Deviation {
     /// How many times an answer's error a march may have.
     pub const fn slack(&self) -> f64 {
         if self.is_drawn() { SLACK } else { 1.0 }
+    }
+
+    /// The factor on the head of a pump's curve, with its viscous parameter B if it is derated.
+    pub(crate) fn pump_head(&self, parameter: Option<f64>) -> f64 {
+        self.0.as_ref().map_or(1.0, |draw| {
+            let measured = DERATED_HEAD.scaled(parameter.map_or(0.0, of_derating));
+            let given = draw.shifts[Driver::Pump as usize].map(|shift| shift.apply(1.0));
+            given.unwrap_or_else(|| exp(measured.at(draw.deviate(Driver::Pump))))
+        })
+    }
+
+    /// The fluid's apparent viscosity in this draw, at a shear rate of no one place in the pipe.
+    pub(crate) fn thickened(&self, kelvins: f64, viscosity: f64) -> f64 {
+        viscosity * self.0.as_ref().map_or(1.0, |draw| draw.thickening(kelvins))
     }
 
     /// The factor on the yield stress of the fluid at rest.

@@ -32,7 +32,9 @@ impl Pump {
                 let viscosity = set.rpm().map(|rpm| viscosity_at(line, temperature, rpm));
                 let viscosity = viscosity.transpose()?.unwrap_or(0.0) / density;
                 let performance = set.at(flow_rate, KinematicViscosity::from_si(viscosity))?;
-                (weight * performance.head().si(), Some(performance))
+                let parameter = performance.derating().map(|derating| derating.parameter());
+                let head = performance.head().si() * line.deviation.pump_head(parameter);
+                (weight * head, Some(performance))
             }
         };
         let boost = wanted.map_or(developed, |wanted| wanted.min(developed));
@@ -67,5 +69,5 @@ fn viscosity_at(line: &Line, temperature: Temperature, rpm: f64) -> Result<f64, 
         .fluid
         .curve_at(temperature)?
         .apparent_viscosity(shear_rate)?;
-    Ok(line.deviation.viscosity(viscosity.si()))
+    Ok(line.deviation.thickened(temperature.si(), viscosity.si()))
 }

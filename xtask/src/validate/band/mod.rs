@@ -6,7 +6,7 @@ mod flow_curves;
 mod friction;
 mod lines;
 mod oils;
-mod score;
+pub(super) mod score;
 
 use std::path::Path;
 
