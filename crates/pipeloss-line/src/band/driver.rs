@@ -92,23 +92,23 @@ impl Driver {
     #[rustfmt::skip]
     const fn words(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::HeatTransfer => ("heat_transfer", "heat transfer", "measure it on a like line, or survey the soil and coating"),
+            Self::HeatTransfer => ("heat_transfer", "heat transfer", "survey the soil and coating, or test a like line"),
             Self::Viscosity => ("viscosity", "viscosity", "measure several samples of the fluid"),
             Self::Bore => ("bore", "bore", "gauge the pipe, or take the mill's measured wall"),
-            Self::LaminarFriction => ("laminar_friction", "laminar friction", "only a test of the line would: the law is exact, but rigs scatter about it"),
-            Self::TurbulentFriction => ("turbulent_friction", "turbulent friction", "only a test of the line would: this is how rigs scatter about the law"),
+            Self::LaminarFriction => ("laminar_friction", "laminar friction", "test the line: rigs scatter about the exact law"),
+            Self::TurbulentFriction => ("turbulent_friction", "turbulent friction", "test the line: rigs scatter about the law"),
             Self::Transition => ("transition", "transition", "change the bore or the flow to leave transition"),
-            Self::TurbulentLaw => ("turbulent_law", "choice of turbulent law", "measure this fluid in turbulent flow in a pipe loop"),
-            Self::TemperatureExtrapolation => ("temperature_extrapolation", "unmeasured temperatures", "measure the fluid at the line's temperatures, the coldest first"),
-            Self::Ambient => ("ambient", "ambient temperature", "take it from records at the pipe's depth, for the design season"),
-            Self::FluidLaw => ("fluid_law", "fit of the fluid's law", "fit a law that follows the readings, near the line's shear rate"),
-            Self::ShearExtrapolation => ("shear_extrapolation", "unmeasured shear rates", "measure the fluid at the line's wall shear rate and, for a restart, its gel strength"),
+            Self::TurbulentLaw => ("turbulent_law", "choice of turbulent law", "run this fluid turbulent in a pipe loop"),
+            Self::TemperatureExtrapolation => ("temperature_extrapolation", "unmeasured temperatures", "measure the fluid at the line's temperatures"),
+            Self::Ambient => ("ambient", "ambient temperature", "use the season's records at the pipe's depth"),
+            Self::FluidLaw => ("fluid_law", "fit of the fluid's law", "fit a closer law, near the line's shear rate"),
+            Self::ShearExtrapolation => ("shear_extrapolation", "unmeasured shear rates", "measure at the wall's shear rate, or at rest"),
             Self::Roughness => ("roughness", "roughness", "give the wall's measured roughness"),
-            Self::RoughWall => ("rough_wall", "kind of roughness", "test a length of this pipe: an even wall adds less than Colebrook's law"),
-            Self::Fittings => ("fittings", "fittings", "take the largest losses from their makers' data"),
+            Self::RoughWall => ("rough_wall", "kind of roughness", "test a length of this pipe"),
+            Self::Fittings => ("fittings", "fittings", "take the largest losses from makers' data"),
             Self::Density => ("density", "density", "measure it at the line's temperature"),
-            Self::Pump => ("pump", "pump's viscous derating", "ask the maker for a curve on this fluid"),
-            Self::FluidScatter => ("fluid_scatter", "scatter of the fluid's fit", "take more readings, over a wider range of shear rates"),
+            Self::Pump => ("pump", "pump's head", "ask the maker for a curve on this fluid"),
+            Self::FluidScatter => ("fluid_scatter", "scatter of the fit", "take more readings, over more shear rates"),
         }
     }
 }
