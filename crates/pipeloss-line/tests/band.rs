@@ -23,7 +23,10 @@ fn newtonian(viscosity: &str) -> Fluid {
 }
 
 fn bingham(yield_stress: &str, viscosity: &str, density: f64) -> Fluid {
-    fluid(Rheology::bingham(q(yield_stress), q(viscosity)).unwrap(), density)
+    fluid(
+        Rheology::bingham(q(yield_stress), q(viscosity)).unwrap(),
+        density,
+    )
 }
 
 fn fluid(rheology: Rheology, density: f64) -> Fluid {
@@ -33,18 +36,31 @@ fn fluid(rheology: Rheology, density: f64) -> Fluid {
 fn crude(readings: &[(&str, &str)]) -> Fluid {
     let at = |(temperature, viscosity): &(&str, &str)| {
         let rheology = Rheology::newtonian(q(viscosity)).unwrap();
-        Measurement::new(rheology).with_temperature(q(temperature)).unwrap()
+        Measurement::new(rheology)
+            .with_temperature(q(temperature))
+            .unwrap()
     };
-    Fluid::from_measurements(readings.iter().map(at), q::<pipeloss_units::Density>("950 kg/m3")).unwrap()
+    Fluid::from_measurements(
+        readings.iter().map(at),
+        q::<pipeloss_units::Density>("950 kg/m3"),
+    )
+    .unwrap()
 }
 
 /// A heated line of 80 km, in equal segments.
 fn cooling(segments: u32) -> Line {
-    let oil = crude(&[("15 C", "9526 cP"), ("25 C", "3235 cP"), ("40 C", "832 cP"), ("60 C", "200 cP")]);
+    let oil = crude(&[
+        ("15 C", "9526 cP"),
+        ("25 C", "3235 cP"),
+        ("40 C", "832 cP"),
+        ("60 C", "200 cP"),
+    ]);
     let length = q::<pipeloss_units::Length>("80 km") / f64::from(segments);
     let segment = Segment::new(length, q("19.25 in")).unwrap();
     let thermal = Thermal::new(q("60 C"), q("12 C"), q("2.2 W/m2/K"), q("1.9 kJ/kg/K")).unwrap();
-    Line::new(oil, vec![segment; segments as usize]).unwrap().with_thermal(thermal)
+    Line::new(oil, vec![segment; segments as usize])
+        .unwrap()
+        .with_thermal(thermal)
 }
 
 fn at_flow(line: &Line, flow: &str) -> Answer {
@@ -52,15 +68,27 @@ fn at_flow(line: &Line, flow: &str) -> Answer {
 }
 
 fn bars(answer: &Answer) -> [f64; 2] {
-    answer.band(0).unwrap().pressure_drop().unwrap().map(|end| end.si() / 1e5)
+    answer
+        .band(0)
+        .unwrap()
+        .pressure_drop()
+        .unwrap()
+        .map(|end| end.si() / 1e5)
 }
 
 fn only(driver: Driver, half_width: HalfWidth) -> Uncertainty {
-    Uncertainty::default().with_exact_inputs().with(driver, half_width).unwrap()
+    Uncertainty::default()
+        .with_exact_inputs()
+        .with(driver, half_width)
+        .unwrap()
 }
 
 fn alone(band: &Band, driver: Driver) -> [f64; 2] {
-    band.drivers().iter().find(|own| own.driver() == driver).unwrap().ends()
+    band.drivers()
+        .iter()
+        .find(|own| own.driver() == driver)
+        .unwrap()
+        .ends()
 }
 
 #[track_caller]
@@ -80,33 +108,72 @@ fn all_three_questions_follow_poiseuille() {
     let line = pipe(newtonian("500 cP"), "10 km", "300 mm");
     let line = line.with_uncertainty(only(Driver::Viscosity, HalfWidth::Share(0.2)));
     let answer = at_flow(&line, "100 m3/h");
-    let (flow, drop) = (answer.solution().flow_rate(), answer.solution().pressure_drop());
+    let (flow, drop) = (
+        answer.solution().flow_rate(),
+        answer.solution().pressure_drop(),
+    );
     let [low, high] = [-0.1f64.hypot(0.8f64.ln()), 0.1f64.hypot(1.2f64.ln())].map(f64::exp);
     let band = answer.band(0).unwrap();
-    assert_ends(band.pressure_drop().unwrap().map(|end| end.si() / drop.si()), [low, high], 0.015);
-    assert_ends(alone(&band, Driver::Viscosity), [0.8 * drop.si(), 1.2 * drop.si()], 1e-9);
-    let bases: Vec<_> = band.drivers().iter().map(|own| (own.driver(), own.basis())).collect();
-    assert_eq!(bases, [(Driver::Viscosity, Basis::Given), (Driver::LaminarFriction, Basis::Measured)]);
+    assert_ends(
+        band.pressure_drop()
+            .unwrap()
+            .map(|end| end.si() / drop.si()),
+        [low, high],
+        0.015,
+    );
+    assert_ends(
+        alone(&band, Driver::Viscosity),
+        [0.8 * drop.si(), 1.2 * drop.si()],
+        1e-9,
+    );
+    let bases: Vec<_> = band
+        .drivers()
+        .iter()
+        .map(|own| (own.driver(), own.basis()))
+        .collect();
+    assert_eq!(
+        bases,
+        [
+            (Driver::Viscosity, Basis::Given),
+            (Driver::LaminarFriction, Basis::Measured)
+        ]
+    );
 
     let band_of = |question| line.answer(question).unwrap().band(0).unwrap();
     let balance = Balance::PressureDrop(drop);
     let flows = band_of(Question::Flow(balance)).flow_rate().unwrap();
-    assert_ends(flows.map(|end| end.si() / flow.si()), [1.0 / high, 1.0 / low], 0.015);
-    let bores = band_of(Question::Diameter(flow, balance, Schedule::ALL[0])).diameter().unwrap();
-    assert_ends(bores.map(|end| end.si() / 0.3), [low.powf(0.25), high.powf(0.25)], 0.004);
+    assert_ends(
+        flows.map(|end| end.si() / flow.si()),
+        [1.0 / high, 1.0 / low],
+        0.015,
+    );
+    let bores = band_of(Question::Diameter(flow, balance, Schedule::ALL[0]))
+        .diameter()
+        .unwrap();
+    assert_ends(
+        bores.map(|end| end.si() / 0.3),
+        [low.powf(0.25), high.powf(0.25)],
+        0.004,
+    );
 }
 
 #[test]
 fn an_input_alone_gives_what_the_changed_line_gives() {
     let slurry = |viscosity: f64, bore| {
-        let (stress, viscosity) = (format!("{} Pa", 3.0 * viscosity), format!("{} cP", 13.0 * viscosity));
-        at_flow(&pipe(bingham(&stress, &viscosity, 960.0), "1 km", bore), "100 m3/h")
+        let (stress, viscosity) = (
+            format!("{} Pa", 3.0 * viscosity),
+            format!("{} cP", 13.0 * viscosity),
+        );
+        at_flow(
+            &pipe(bingham(&stress, &viscosity, 960.0), "1 km", bore),
+            "100 m3/h",
+        )
     };
     let band = slurry(1.0, "110 mm").band(0).unwrap();
     let drop = |answer: Answer| answer.solution().pressure_drop().si();
     let thinner_and_thicker = [0.95, 1.05].map(|factor| drop(slurry(factor, "110 mm")));
     assert_ends(alone(&band, Driver::Viscosity), thinner_and_thicker, 1e-9);
-    let wider_and_narrower = ["111.1 mm", "108.9 mm"].map(|bore| drop(slurry(1.0, bore)));
+    let wider_and_narrower = ["110.55 mm", "109.45 mm"].map(|bore| drop(slurry(1.0, bore)));
     assert_ends(alone(&band, Driver::Bore), wider_and_narrower, 1e-9);
 }
 
@@ -121,7 +188,11 @@ fn more_segments_leave_the_band_as_it_is() {
     // The shading along the line ends in the band itself.
     let own = whole.solution().pressure_drop();
     let [low, high] = *band.pressure_offsets().last().unwrap();
-    assert_ends([own - high, own - low].map(|end| end.si() / 1e5), bars(&whole), 1e-9);
+    assert_ends(
+        [own - high, own - low].map(|end| end.si() / 1e5),
+        bars(&whole),
+        1e-9,
+    );
     assert_eq!(band.pressure_offsets()[0].map(Quantity::si), [0.0; 2]);
 }
 
@@ -130,26 +201,48 @@ fn a_sweep_has_the_answer_s_band_and_a_seed_repeats() {
     let (line, flow) = (cooling(1), "80000 bbl/d");
     let answer = at_flow(&line, flow);
     let points = line.sweep(&Sweep::new([q(flow)]).unwrap());
-    let swept = line.sweep_bands(points.iter(), Band::DRAWS, 5, |_, _| ControlFlow::Continue(()));
+    let swept = line.sweep_bands(points.iter(), Band::DRAWS, 5, |_, _| {
+        ControlFlow::Continue(())
+    });
     let band = answer.band(5).unwrap();
-    assert_eq!(Some(swept.unwrap()[0].unwrap().pressure_drop()), band.pressure_drop());
+    assert_eq!(
+        Some(swept.unwrap()[0].unwrap().pressure_drop()),
+        band.pressure_drop()
+    );
     assert_eq!(band, answer.band(5).unwrap());
-    assert_ne!(band.pressure_drop(), answer.band(6).unwrap().pressure_drop());
-    assert_eq!(answer.band_with(0, |_, _| ControlFlow::Break(())), Err(Error::Stopped));
+    assert_ne!(
+        band.pressure_drop(),
+        answer.band(6).unwrap().pressure_drop()
+    );
+    assert_eq!(
+        answer.band_with(0, |_, _| ControlFlow::Break(())),
+        Err(Error::Stopped)
+    );
 }
 
 #[test]
 fn a_slurry_in_transition_may_still_be_laminar() {
     // Buckingham's equation gives 12.31 bar, and Darby's correlation 15.31.
-    let answer = at_flow(&pipe(bingham("50 Pa", "20 cP", 1130.0), "1 km", "200 mm"), "0.15 m3/s");
+    let answer = at_flow(
+        &pipe(bingham("50 Pa", "20 cP", 1130.0), "1 km", "200 mm"),
+        "0.15 m3/s",
+    );
     let [low, high] = bars(&answer);
-    assert!(low < 12.31 && high > 15.31 && high / low < 1.7, "{low} {high}");
+    assert!(
+        low < 12.31 && high > 15.31 && high / low < 1.7,
+        "{low} {high}"
+    );
     assert!(answer.band(0).unwrap().changed_regime() > 100);
 }
 
 #[test]
 fn a_turbulent_slurry_may_lose_as_much_as_with_less_yield_stress() {
-    let slurry = |stress| at_flow(&pipe(bingham(stress, "12.9 cP", 960.0), "1 km", "110 mm"), "102.64 m3/h");
+    let slurry = |stress| {
+        at_flow(
+            &pipe(bingham(stress, "12.9 cP", 960.0), "1 km", "110 mm"),
+            "102.64 m3/h",
+        )
+    };
     let [low, high] = bars(&slurry("11.34 Pa"));
     let thinner = slurry("2.95 Pa").solution().pressure_drop().si() / 1e5;
     assert!(high > thinner && high / low < 1.5, "{low} {high}");
@@ -164,12 +257,18 @@ fn draws_that_stall_count_as_no_flow() {
         line.answer(question).unwrap().band(0).unwrap()
     };
     let barely = band_at("8.3 bar");
-    assert!((100..250).contains(&barely.stalled()) && barely.unsolved() == 0, "{barely:?}");
+    assert!(
+        (100..250).contains(&barely.stalled()) && barely.unsolved() == 0,
+        "{barely:?}"
+    );
     assert_eq!(barely.flow_rate().unwrap()[0].si(), 0.0);
     assert!(matches!(barely.warnings(), [Warning::DrawsStall { .. }]));
     assert!(band_at("7.7 bar").flow_rate().unwrap()[1].si() > 0.0);
     let stuck = band_at("2 bar");
-    assert_eq!((stuck.stalled(), stuck.subject()), (Band::DRAWS, Subject::RestartPressure));
+    assert_eq!(
+        (stuck.stalled(), stuck.subject()),
+        (Band::DRAWS, Subject::RestartPressure)
+    );
     let [low, high] = stuck.restart_pressure().unwrap().map(|end| end.si() / 1e5);
     assert!(low < 7.0 && high > 9.0);
 }
@@ -177,10 +276,17 @@ fn draws_that_stall_count_as_no_flow() {
 #[test]
 fn draws_with_no_solution_are_counted_and_open_the_band() {
     // The lift takes 8.83 bar, so a fluid 2% denser cannot be delivered by any bore.
-    let segment = Segment::to_be_sized(q("1 km")).unwrap().with_rise(q("100 m")).unwrap();
+    let segment = Segment::to_be_sized(q("1 km"))
+        .unwrap()
+        .with_rise(q("100 m"))
+        .unwrap();
     let line = Line::new(newtonian("5 cP"), [segment]).unwrap();
     let line = line.with_uncertainty(only(Driver::Density, HalfWidth::Share(0.05)));
-    let question = Question::Diameter(q("50 m3/h"), Balance::PressureDrop(q("9 bar")), Schedule::ALL[0]);
+    let question = Question::Diameter(
+        q("50 m3/h"),
+        Balance::PressureDrop(q("9 bar")),
+        Schedule::ALL[0],
+    );
     let band = line.answer(question).unwrap().band(0).unwrap();
     assert!((120..140).contains(&band.unsolved()), "{}", band.unsolved());
     assert!(band.warnings()[0].to_string().contains("open"));
@@ -190,15 +296,22 @@ fn draws_with_no_solution_are_counted_and_open_the_band() {
 
 #[test]
 fn an_oil_colder_than_it_was_measured_may_be_much_thicker() {
-    let oil = crude(&[("40 C", "80 cP"), ("60 C", "35 cP")]).with_pour_point(q("9 C")).unwrap();
+    let oil = crude(&[("40 C", "80 cP"), ("60 C", "35 cP")])
+        .with_pour_point(q("9 C"))
+        .unwrap();
     let at = |temperature| {
         let line = pipe(oil.clone(), "1 km", "200 mm").with_temperature(q(temperature));
         at_flow(&line.unwrap(), "10 m3/h")
     };
-    let warns = |answer: &Answer| (answer.warnings().iter()).any(|own| matches!(own, Warning::NearPourPoint { .. }));
+    let warns = |answer: &Answer| {
+        (answer.warnings().iter()).any(|own| matches!(own, Warning::NearPourPoint { .. }))
+    };
     let (measured, colder) = (at("40 C"), at("20 C"));
     let (own, [low, high]) = (colder.solution().pressure_drop().si() / 1e5, bars(&colder));
-    assert!(high / own > 1.8 && own / low < 1.5 && high / low < 2.8, "{low} {high}");
+    assert!(
+        high / own > 1.8 && own / low < 1.5 && high / low < 2.8,
+        "{low} {high}"
+    );
     assert!(bars(&measured)[1] / bars(&measured)[0] < 1.3);
     assert!(warns(&colder) && !warns(&measured));
 }
@@ -208,7 +321,11 @@ fn a_poor_fit_and_an_unmeasured_shear_rate_each_widen_the_band() {
     let width = |misfit, fastest| {
         let measured = Measurement::new(Rheology::power_law(q("2 Pa.s^n"), 0.6).unwrap());
         let rates = ShearRate::from_si(0.1)..=ShearRate::from_si(fastest);
-        let measured = measured.with_misfit(misfit).unwrap().with_shear_rate_range(rates).unwrap();
+        let measured = measured
+            .with_misfit(misfit)
+            .unwrap()
+            .with_shear_rate_range(rates)
+            .unwrap();
         let fluid = Fluid::from_measurements([measured], q::<pipeloss_units::Density>("1 kg/L"));
         let [low, high] = bars(&at_flow(&pipe(fluid.unwrap(), "100 m", "50 mm"), "2 m3/h"));
         high / low

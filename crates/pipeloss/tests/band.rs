@@ -25,9 +25,14 @@ fn ends(value: &Value) -> [f64; 2] {
 }
 
 fn drivers(result: &Value) -> Vec<String> {
-    let drivers = result["trust"]["band"]["drivers"].as_array().unwrap().iter();
+    let drivers = result["trust"]["band"]["drivers"]
+        .as_array()
+        .unwrap()
+        .iter();
     let word = |driver: &Value, key: &str| driver[key].as_str().unwrap().to_owned();
-    drivers.map(|own| word(own, "id") + " " + &word(own, "basis")).collect()
+    drivers
+        .map(|own| word(own, "id") + " " + &word(own, "basis"))
+        .collect()
 }
 
 #[test]
@@ -56,8 +61,17 @@ fn a_heated_line_leads_with_its_band_and_its_drivers() {
 #[test]
 fn the_thread_count_changes_nothing() {
     let on = |threads| {
-        let args = ["line", "datasets/examples/synthetic-waxy-sizing.toml", "--format", "json"];
-        command(&args).env("RAYON_NUM_THREADS", threads).output().unwrap().stdout
+        let args = [
+            "line",
+            "datasets/examples/synthetic-waxy-sizing.toml",
+            "--format",
+            "json",
+        ];
+        command(&args)
+            .env("RAYON_NUM_THREADS", threads)
+            .output()
+            .unwrap()
+            .stdout
     };
     let one = on("1");
     assert!(String::from_utf8_lossy(&one).contains("fluid_scatter") && one == on("3"));
@@ -67,7 +81,10 @@ fn the_thread_count_changes_nothing() {
 fn a_case_sets_its_own_half_widths() {
     let scratch = Scratch::new();
     let with = |keys: &str| scratch.write("case.toml", format!("{COOLING}[uncertainty]\n{keys}"));
-    let result = json(&["line", &with("inputs = 'exact'\nheat_transfer = '30%'\nambient = '±9 degF'")]);
+    let result = json(&[
+        "line",
+        &with("inputs = 'exact'\nheat_transfer = '30%'\nambient = '±9 degF'"),
+    ]);
     let expected = [
         "heat_transfer given",
         "ambient given",
@@ -75,7 +92,11 @@ fn a_case_sets_its_own_half_widths() {
         "temperature_extrapolation measured",
     ];
     assert_eq!(drivers(&result), expected);
-    assert_near(&result["trust"]["band"]["drivers"][1]["half_width_si"], 5.0, 1e-9);
+    assert_near(
+        &result["trust"]["band"]["drivers"][1]["half_width_si"],
+        5.0,
+        1e-9,
+    );
     for (keys, phrase) in [
         ("viscosity = 5", "percentage"),
         ("ambient = '10%'", "5 K"),
@@ -87,14 +108,28 @@ fn a_case_sets_its_own_half_widths() {
         refuses(&["line", &with(keys)], &["uncertainty", phrase]);
     }
     let waxy = COOLING.replace("[fluid]", "[fluid]\npour_point = '24 degC'");
-    assert_warns(&json(&["line", &scratch.write("waxy.toml", waxy)]), "pour point");
+    assert_warns(
+        &json(&["line", &scratch.write("waxy.toml", waxy)]),
+        "pour point",
+    );
 }
 
 #[test]
 fn sweeps_plots_and_the_report_shade_it() {
     let scratch = Scratch::new();
-    let (case, plot, report) = (scratch.write("case.toml", COOLING), scratch.path("a.svg"), scratch.path("a.html"));
-    let sweep = json(&["line", &case, "--sweep-flow", "400 m3/h,600 m3/h", "--plot", &plot]);
+    let (case, plot, report) = (
+        scratch.write("case.toml", COOLING),
+        scratch.path("a.svg"),
+        scratch.path("a.html"),
+    );
+    let sweep = json(&[
+        "line",
+        &case,
+        "--sweep-flow",
+        "400 m3/h,600 m3/h",
+        "--plot",
+        &plot,
+    ]);
     for point in sweep["sweep"].as_array().unwrap() {
         let [low, high] = ends(&point["band"]["pressure_drop_pa"]);
         assert!((low..high).contains(&point["pressure_drop_pa"].as_f64().unwrap()));
@@ -129,13 +164,31 @@ fn a_fluid_forced_into_the_wrong_law_is_inside_its_band() {
     let scratch = Scratch::new();
     let rows = (-8..=16).map(|step| {
         let rate = 10f64.powf(f64::from(step) / 4.0);
-        format!("{rate},{}\n", rate * (0.002 + 1.0 / (1.0 + (0.5 * rate).powf(0.8))))
+        format!(
+            "{rate},{}\n",
+            rate * (0.002 + 1.0 / (1.0 + (0.5 * rate).powf(0.8)))
+        )
     });
-    let table = format!("shear rate [1/s],shear stress [Pa]\n{}", rows.collect::<String>());
-    let (table, fluid) = (scratch.write("synthetic.csv", table), scratch.path("fluid.toml"));
+    let table = format!(
+        "shear rate [1/s],shear stress [Pa]\n{}",
+        rows.collect::<String>()
+    );
+    let (table, fluid) = (
+        scratch.write("synthetic.csv", table),
+        scratch.path("fluid.toml"),
+    );
     let case = "fluid.file = 'fluid.toml'\nflow.rate = '2 m3/h'\nsegment = [{ length = '100 m', diameter = '50 mm' }]";
     let case = scratch.write("case.toml", case);
-    run(&["fit", &table, "--model", "power-law", "--density", "1000 kg/m3", "--save", &fluid]);
+    run(&[
+        "fit",
+        &table,
+        "--model",
+        "power-law",
+        "--density",
+        "1000 kg/m3",
+        "--save",
+        &fluid,
+    ]);
     let result = json(&["line", &case]);
     let [low, high] = ends(&result["trust"]["band"]["pressure_drop_pa"]);
     assert!((low..high).contains(&0.3233e5), "{low} {high}");
@@ -145,14 +198,22 @@ fn a_fluid_forced_into_the_wrong_law_is_inside_its_band() {
 #[test]
 fn friction_gives_the_law_s_own_band_for_a_point_or_a_file() {
     let point = json(&["friction", "--re", "3000", "--band"]);
-    let [low, own, high] = ["fanning_low", "fanning", "fanning_high"].map(|key| point[key].as_f64().unwrap());
+    let [low, own, high] =
+        ["fanning_low", "fanning", "fanning_high"].map(|key| point[key].as_f64().unwrap());
     assert!(low < own && own < high && high / low < 1.7);
-    assert!(json(&["friction", "--re", "3000"]).get("fanning_low").is_none());
+    assert!(
+        json(&["friction", "--re", "3000"])
+            .get("fanning_low")
+            .is_none()
+    );
 
     let scratch = Scratch::new();
     let file = scratch.write("flows.csv", "Re,fanning_low\n3000,1\n,2\n");
     let rows = &json(&["friction", &file, "--band"])["rows"];
-    assert_eq!((&rows[0]["fanning_low"], &rows[0]["fanning_high"]), (&point["fanning_low"], &point["fanning_high"]));
+    assert_eq!(
+        (&rows[0]["fanning_low"], &rows[0]["fanning_high"]),
+        (&point["fanning_low"], &point["fanning_high"])
+    );
     assert!(rows[1]["fanning_high"].is_null());
     let csv = run(&["friction", &file, "--band", "--format", "csv"]).stdout;
     assert!(csv.starts_with("Re,fanning_low_input,fanning,darcy,fanning_low,fanning_high\n"));
