@@ -10,7 +10,7 @@ use pipeloss_pump::{Curve, Derating, PumpSet};
 use pipeloss_uncertainty::{Spread, quantile};
 use pipeloss_units::{KinematicViscosity, Length, Quantity, VolumeFlow};
 
-use super::band::score::{LEAST_COVERAGE, Trial, calibration, coverage, error, of_each_source};
+use super::band::score::{LEAST_COVERAGE, Trial, calibration, coverage, error};
 use super::check::Check;
 use crate::audit::read_csv;
 use crate::product::Product;
@@ -95,9 +95,9 @@ fn misses<'a>(pump: &'a str, runs: &[Run]) -> Result<Vec<Miss<'a>>> {
 fn calibrate(misses: &[Miss<'_>], without: &str) -> Result<Spread> {
     let used = misses.iter().filter(|miss| miss.pump != without);
     let errors: Vec<_> = used
-        .map(|miss| (miss.pump, miss.derated / of_derating(miss.parameter)))
+        .map(|miss| miss.derated / of_derating(miss.parameter))
         .collect();
-    of_each_source(&errors)
+    Ok(Spread::of_samples(&errors)?)
 }
 
 pub(super) fn checks(data: &Path, _: &Product) -> Result<Vec<Check>> {
