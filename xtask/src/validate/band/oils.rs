@@ -10,7 +10,7 @@ use pipeloss_line::internal::{
 };
 use pipeloss_line::{Fluid, Line, Measurement, Question, Segment};
 use pipeloss_rheology::{Rheology, Walther};
-use pipeloss_uncertainty::Spread;
+use pipeloss_uncertainty::{Spread, quantile};
 use pipeloss_units::{
     Density, KinematicViscosity, Length, Quantity, Temperature, Viscosity, VolumeFlow,
 };
@@ -167,6 +167,9 @@ pub(super) fn checks(file: &Path) -> Result<Vec<Check>> {
             Some(LEAST_COVERAGE),
         )?);
     }
+    let sizes: Vec<_> = colder.iter().map(|miss| miss.error.abs()).collect();
+    let median = quantile(&sizes, 0.5).context("no oils")?;
+    checks.push(Check::reported("  their median miss", libm::expm1(median)));
     let near = trials(&colder, |miss| miss.above_pour_point <= NEAR_POUR_POINT)?;
     checks.push(coverage(
         "those within 15 K of the pour point",
