@@ -178,8 +178,10 @@ impl<'a> Asking<'a> {
                 .drawing
                 .apply(widened(self.answer, place)?, deviates)
                 .ok()?;
-            let totals = line.totals(line.motion(VolumeFlow::from_si(flow)).ok()?).ok()?;
- Some((-balance.shortfall(&totals), ()))
+            let totals = line
+                .totals(line.motion(VolumeFlow::from_si(flow)).ok()?)
+                .ok()?;
+            Some((-balance.shortfall(&totals), ()))
         };
         let Found::At(place, ()) = root(trial, self.slope, f64::NEG_INFINITY) else {
             return None;
