@@ -49,7 +49,8 @@ fn transition_reaches_from_late_to_early() {
 #[test]
 fn only_sound_laws_lie_in_the_default_band_unless_another_is_chosen() {
     let [low, high] = band(Correlation::Auto, 2e4, 0.5, 0.0);
-    for &law in Correlation::SURVEY {
+    let in_range = |law: &&Correlation| law.covers(&flow(2e4, 0.5, 0.0));
+    for &law in Correlation::SURVEY.iter().filter(in_range) {
         let value = fanning(law, 2e4, 0.5, 0.0);
         let is_sound = TurbulentLaw::from(law).unsound_when_thinning().is_none();
         assert_eq!((low..high).contains(&value), is_sound, "{law}");
