@@ -163,6 +163,22 @@ fn heat_transfer_may_be_per_metre_of_pipe() {
 }
 
 #[test]
+fn wind_cools_a_bare_pipe() {
+    let outlet = |wind: &str| {
+        let segment = pipe(
+            "1 km",
+            &format!("diameter = 'NPS 12 XS'\nair.wind = '{wind}'"),
+        );
+        solved(&format!(
+            "{LIGHT}{THERMAL}flow.rate = '100 m3/h'\n{segment}"
+        ))["outlet_temperature_k"]
+            .clone()
+    };
+    assert_near(&outlet("10 mph"), number(&outlet("4.4704 m/s")), 1e-9);
+    assert!(number(&outlet("10 mph")) < number(&outlet("0 m/s")) - 1.0);
+}
+
+#[test]
 fn contradictory_keys_are_both_named() {
     let faults: [(&str, &str, &[&str]); 9] = [
         (

@@ -7,7 +7,7 @@ use pipeloss_units::{HeatTransferCoefficient, ThermalConductivity};
 use super::context::Context;
 use crate::error::Result;
 use crate::keys::HEAT_PATH;
-use crate::tree::Item;
+use crate::tree::{Item, Value};
 use crate::warning::Warning;
 
 const PAINT_EMISSIVITY: f64 = 0.9;
@@ -68,7 +68,10 @@ pub(super) fn thermal(root: &Item<'_>, context: &Context<'_>) -> Result<Option<T
 }
 
 fn path_key<'a>(segment: &Item<'a>) -> Option<Item<'a>> {
-    HEAT_PATH.iter().rev().find_map(|name| segment.get(name))
+    let is_empty =
+        |item: &Item<'_>| matches!(item.value(), Value::List(layers) if layers.is_empty());
+    let given = HEAT_PATH.iter().filter_map(|name| segment.get(name));
+    given.rev().find(|item| !is_empty(item))
 }
 
 /// Reads a `heat_transfer`, whose unit says which of the two it is.

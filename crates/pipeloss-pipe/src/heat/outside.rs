@@ -1,7 +1,7 @@
 //! What lies around a pipe.
 
 use libm::{acosh, cbrt, pow, sqrt};
-use pipeloss_units::internal::{check, not_negative, positive};
+use pipeloss_units::internal::{check, positive};
 use pipeloss_units::{
     HeatTransferCoefficient, Length, Quantity, STANDARD_GRAVITY, ThermalConductivity, Velocity,
 };
@@ -40,14 +40,14 @@ impl Surroundings {
     pub fn air(wind: Velocity, emissivity: f64) -> Result<Self, Error> {
         let is_share = (0.0..=1.0).contains(&emissivity);
         Ok(Self(Medium::Air {
-            wind: not_negative("wind", wind.si(), " m/s")?,
+            wind: speed("wind", wind)?,
             emissivity: check("emissivity", emissivity, "", is_share, "from 0 to 1")?,
         }))
     }
 
     /// Open water, with the properties that it has at 10 °C.
     pub fn water(current: Velocity) -> Result<Self, Error> {
-        let current = not_negative("current", current.si(), " m/s")?;
+        let current = speed("current", current)?;
         Ok(Self(Medium::Water { current }))
     }
 
@@ -81,6 +81,17 @@ impl Surroundings {
             }
         }
     }
+}
+
+fn speed(name: &'static str, speed: Velocity) -> Result<f64, Error> {
+    let is_credible = (0.0..=150.0).contains(&speed.si());
+    Ok(check(
+        name,
+        speed.si(),
+        " m/s",
+        is_credible,
+        "from 0 to 150 m/s",
+    )?)
 }
 
 /// In SI.

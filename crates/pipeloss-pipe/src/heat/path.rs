@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use pipeloss_units::internal::positive;
+use pipeloss_units::internal::{check, positive};
 use pipeloss_units::{
     HeatTransferCoefficient, Length, Quantity, Temperature, TemperatureDifference,
     ThermalConductivity,
@@ -52,8 +52,15 @@ impl HeatPath {
         thickness: Length,
         conductivity: ThermalConductivity,
     ) -> Result<Self, Error> {
+        let is_credible = thickness.si() > 0.0 && thickness.si() <= 100.0;
         self.layers.push((
-            positive("thickness", thickness.si(), " m")?,
+            check(
+                "thickness",
+                thickness.si(),
+                " m",
+                is_credible,
+                "above zero and at most 100 m",
+            )?,
             positive("conductivity", conductivity.si(), " W/m/K")?,
         ));
         Ok(self)

@@ -88,6 +88,8 @@ const ATOMS: &[Atom] = &[
     plain("ft foot feet '", FOOT, LENGTH),
     plain("yd yard yards", 3.0 * FOOT, LENGTH),
     plain("mi mile miles", 5280.0 * FOOT, LENGTH),
+    plain("mph", 5280.0 * FOOT / HOUR, LENGTH.per(TIME)),
+    plain("knot knots", 1852.0 / HOUR, LENGTH.per(TIME)),
     plain("s sec secs second seconds", 1.0, TIME),
     plain("min mins minute minutes", 60.0, TIME),
     plain("h hr hrs hour hours", HOUR, TIME),

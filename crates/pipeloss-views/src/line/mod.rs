@@ -17,14 +17,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod along;
 mod band;
-mod curves;
 mod details;
 mod gas;
-mod inputs;
 mod json;
-mod methods;
 mod page;
 mod pipe;
 mod plots;

@@ -1,15 +1,16 @@
 //! The page to sign: the verdict first, then the answer and its plots, then all that it rests on.
 
+mod inputs;
+mod methods;
+
 use pipeloss_analysis::line::{Answered, Study, Swept};
 use pipeloss_line::Status;
 use pipeloss_report::{Cell, Document, Error, Figure, Plot, Table, Tone};
 use pipeloss_units::{Style, UnitSystem};
 
 use super::page::{self, Block, SYNTHETIC_NOTE};
-use super::{
-    along, band, curves, details, gas, inputs, methods, pipe, stations, summary, sweep, trust_view,
-    verdict,
-};
+use super::plots::{along, curves};
+use super::{band, details, gas, pipe, stations, summary, sweep, trust_view, verdict};
 
 /// A self-contained page with the verdict, the answer and its band, plots, any sweep, every input
 /// and the methods.

@@ -6,7 +6,7 @@ use pipeloss_line::{CheckId, LimitSource, Segment};
 use pipeloss_report::{Cell, Table, row};
 use pipeloss_units::{PressureDifference, Stress};
 
-use super::{gas, rheology};
+use crate::line::{gas, rheology};
 
 const FALCONI: &str = "Falconi et al., Model of pressure losses in pipes during the transport of heavy oil with 11 API gravity";
 

@@ -6,15 +6,15 @@ use pipeloss_line::{CheckId, Line, Point, Solution};
 use pipeloss_report::{Axis, Plot, Series};
 use pipeloss_units::{Kind, Length, Temperature, UnitSystem};
 
-use super::band::{self, SHADING};
-use super::page::gauge;
+use crate::line::band::{self, SHADING};
+use crate::line::page::gauge;
 use crate::shown::Shown;
 
 const LIMIT: usize = 1;
 const TERRAIN: usize = 10;
 
 /// The gradient, the pressure, and the temperature if it changes.
-pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
+pub(crate) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
     let route = Route::of(page, units);
     if route.line.carries_gas() {
         return route.of_gas();
@@ -30,7 +30,7 @@ pub(super) fn all(page: &Answered, units: UnitSystem) -> Vec<Plot> {
 }
 
 /// On a level line the pressure only repeats the gradient.
-pub(super) fn for_report(page: &Answered, units: UnitSystem) -> Vec<Plot> {
+pub(crate) fn for_report(page: &Answered, units: UnitSystem) -> Vec<Plot> {
     let route = Route::of(page, units);
     if route.line.carries_gas() {
         return route.of_gas();

@@ -5,8 +5,8 @@ use pipeloss_line::{Balance, Question, Solution, SweepPoint, Warning};
 use pipeloss_report::{Axis, Plot, Series};
 use pipeloss_units::{Kind, PressureDifference, Quantity, UnitSystem};
 
-use super::band::SHADING;
-use super::page::flow_unit;
+use crate::line::band::SHADING;
+use crate::line::page::flow_unit;
 use crate::shown::Shown;
 
 fn is_on_curve(point: &&SweepPoint) -> bool {
@@ -15,7 +15,7 @@ fn is_on_curve(point: &&SweepPoint) -> bool {
 }
 
 /// The head that the pumps give and that the line asks of them, if any pump has a curve.
-pub(super) fn pumps(page: &Answered, units: UnitSystem) -> Option<Plot> {
+pub(crate) fn pumps(page: &Answered, units: UnitSystem) -> Option<Plot> {
     let (line, solution) = (page.answer().line(), page.answer().solution());
     solution.pumps().iter().find(|pump| pump.follows_curve())?;
     let (flow, length) = (units.of(Kind::VolumeFlow), units.of(Kind::Length));
@@ -75,7 +75,7 @@ pub(super) fn pumps(page: &Answered, units: UnitSystem) -> Option<Plot> {
     Some(plot)
 }
 
-pub(super) fn system(page: &Answered, units: UnitSystem) -> Plot {
+pub(crate) fn system(page: &Answered, units: UnitSystem) -> Plot {
     let (flow, drop) = (
         flow_unit(page.answer().line(), units),
         units.of(Kind::PressureDifference),
