@@ -15,6 +15,7 @@ use crate::{Density, Error, Kind, KinematicViscosity, Viscosity};
 /// # Ok::<(), pipeloss_units::Error>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[expect(clippy::exhaustive_enums, reason = "there is no third form")]
 pub enum AnyViscosity {
     /// Stress over shear rate.
     Dynamic(Viscosity),

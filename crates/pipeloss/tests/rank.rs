@@ -283,3 +283,21 @@ fn bad_requests_name_the_remedy() {
         &["line 3", "not physical"],
     );
 }
+
+#[test]
+fn a_kinematic_viscosity_is_multiplied_by_the_density() {
+    let ranked = |viscosity| {
+        json(&[
+            "rank",
+            READINGS,
+            "--density",
+            "2000 kg/m3",
+            "--viscosity",
+            viscosity,
+        ])["models"]
+            .clone()
+    };
+    assert!(ranked("4 cP").is_array());
+    assert_eq!(ranked("2 cSt"), ranked("4 cP"));
+    assert_ne!(ranked("2 cSt"), ranked("2 cP"));
+}

@@ -4,7 +4,7 @@ use pipeloss_friction::Correlation;
 use pipeloss_line::Fluid;
 use pipeloss_rheology::Rheology;
 use pipeloss_selection::{Bootstrap, Criterion, Residual};
-use pipeloss_units::{Consistency, Density, Length, Stress, Temperature, Viscosity};
+use pipeloss_units::{AnyViscosity, Consistency, Density, Length, Stress, Temperature};
 
 use super::conditions::Conditions;
 use super::error::Error;
@@ -20,7 +20,7 @@ pub struct Settings {
     seed: Option<u64>,
     conditions: Conditions,
     density: Option<Density>,
-    viscosity: Option<Viscosity>,
+    viscosity: Option<AnyViscosity>,
     consistency: Option<Consistency>,
     yield_stress: Option<Stress>,
 }
@@ -70,7 +70,7 @@ impl Settings {
         /// The density, in place of a whole fluid.
         with_density(Option<Density>) => density;
         /// The viscosity, or with a yield stress the plastic viscosity.
-        with_viscosity(Option<Viscosity>) => viscosity;
+        with_viscosity(Option<AnyViscosity>) => viscosity;
         /// K, which needs a flow index.
         with_consistency(Option<Consistency>) => consistency;
         /// n. Alone, it is the n of a table of Re and f that has no such column.
@@ -91,7 +91,12 @@ impl Settings {
         self.check_together()?;
         let conditions = self.conditions.clone();
         let power_law = self.consistency.zip(conditions.flow_index);
-        let rheology = match (self.yield_stress, self.viscosity, power_law) {
+        // Without a density, any stands in until its absence is refused below.
+        let density = self
+            .density
+            .unwrap_or(Density::from_kilograms_per_cubic_metre(1.0));
+        let viscosity = self.viscosity.map(|viscosity| viscosity.dynamic(density));
+        let rheology = match (self.yield_stress, viscosity, power_law) {
             (None, Some(viscosity), _) => Rheology::newtonian(viscosity)?,
             (Some(yield_stress), Some(viscosity), _) => Rheology::bingham(yield_stress, viscosity)?,
             (None, _, Some((consistency, n))) => Rheology::power_law(consistency, n)?,

@@ -1,7 +1,7 @@
 //! Which code page a text that is not UTF-8 is in.
 
 use chardetng::EncodingDetector;
-use encoding_rs::{Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
+use encoding_rs::{Encoding, GBK, ISO_8859_2, SHIFT_JIS, WINDOWS_1250, WINDOWS_1252};
 
 use crate::columns::languages;
 
@@ -29,7 +29,11 @@ pub(crate) fn guess(bytes: &[u8], is_all: bool) -> &'static Encoding {
     };
     let mut detector = EncodingDetector::new();
     detector.feed(bytes, is_all);
-    let detected = detector.guess(None, false);
+    let mut detected = detector.guess(None, false);
+    // The two differ in a few letters, and Windows is the likelier. Only ISO has ą, ś or Š here.
+    if detected == ISO_8859_2 && !bytes.iter().any(|byte| b"\xB1\xB6\xA9".contains(byte)) {
+        detected = WINDOWS_1250;
+    }
     [detected, GBK, SHIFT_JIS, WINDOWS_1252]
         .into_iter()
         .find(shows)

@@ -119,7 +119,13 @@ impl<'a> Candidate<'a> {
         });
         let units = match words {
             0 => None,
-            _ => Some(below.next().filter(|(_, row)| is_units_row(*row))?.0),
+            // `RPM, Dial` passes for units, and is the header itself.
+            _ => Some(
+                below
+                    .next()
+                    .filter(|(_, row)| is_units_row(*row) && self.named_columns(*row).len() < 2)?
+                    .0,
+            ),
         };
         let (_, first) = below.next()?;
         let numeric: Vec<usize> = (0..first.width())

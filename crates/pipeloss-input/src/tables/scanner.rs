@@ -212,6 +212,12 @@ impl Scanner {
                 limit: Limit::Notes,
                 ..
             }) if self.bare_sheet.is_some() => Ok(None),
+            Err(Error::TooLarge {
+                limit: Limit::Notes,
+                ..
+            }) if self.tables == 0 && self.findings.bare_numbers.is_some() => {
+                Err(self.nothing_found())
+            }
             other => other,
         }
     }

@@ -152,7 +152,7 @@ impl Sheet {
         let rows = self.cursor.window.in_sight();
         let mut header = Record::default();
         header.line = rows[0].line;
-        (1..=rows[0].cells().count())
+        (1..=rows[0].cells().width())
             .for_each(|position| header.push(&format!("#{position}"), false));
         rows[0].after_gap = false;
         rows.push_front(header);

@@ -83,6 +83,10 @@ fn a_mud_report_may_run_either_way() {
         assert_eq!(names(&result), expected);
         assert_eq!(result["samples"][0]["models"], long["samples"][0]["models"]);
     }
+    assert_eq!(
+        names(&fit("Details,Values\nRPM,Dial\n600,62\n300,41\n", &[])),
+        ["job"]
+    );
     is_refused(
         "RPM,Mud A,Mud B\n600,62,70\n300,41,46\n",
         &["--column \"dial_reading=Mud A\""],
@@ -101,4 +105,9 @@ fn placeholders_and_footnotes_are_named_but_a_typing_slip_is_an_error() {
         &format!("{HEADER}\n{}2000,4x.5\n", plain(A)),
         &["line 10", "4x.5"],
     );
+}
+
+#[test]
+fn a_long_file_without_a_header_gets_the_same_remedy() {
+    is_refused(&plain(A).repeat(1300), &["--column \"shear_rate=#1\""]);
 }

@@ -155,6 +155,10 @@ fn tests_in_time_are_refused_as_what_they_are() {
         is_refused(&format!("{TIMED}\n{rows}"), &["no flow curve", kind]);
     }
     is_refused(
+        &format!("Time (s),Viscosity (cP)\n{}", plain(A)),
+        &["viscosity or stress in time"],
+    );
+    is_refused(
         &format!("Zeit [s],Kriechnachgiebigkeit [1/Pa]\n{}", plain(A)),
         &["a creep test"],
     );

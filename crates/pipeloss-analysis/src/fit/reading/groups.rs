@@ -75,6 +75,7 @@ pub(super) fn split<'a>(
             .iter()
             .any(|(_, readings)| Sorting::new(readings, index).is_some())
     };
+    pooled.dedup_by_key(|found| found.0);
     let pooled = pooled.into_iter().filter(|found| remains(found.0));
     warnings.extend(pooled.map(|(_, title, count)| Warning::Pooled {
         place: header.place().clone(),

@@ -39,13 +39,16 @@ impl Logged<'_> {
     }
 }
 
+/// A sample's name, if the rows give one, and its readings.
+type Named<'a> = (Option<String>, Vec<Logged<'a>>);
+
 /// One layout's readings under each sample's name, in the file's order.
 pub(super) fn by_sample<'a>(
     table: &'a Table,
     layout: &Layout,
     beside: &Beside,
     warnings: &mut Vec<Warning>,
-) -> Result<Vec<(Option<String>, Vec<Logged<'a>>)>, Error> {
+) -> Result<Vec<Named<'a>>, Error> {
     let sample = beside
         .sample
         .as_ref()

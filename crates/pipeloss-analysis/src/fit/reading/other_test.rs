@@ -21,6 +21,8 @@ pub enum TestKind {
     Relaxation,
     /// Strain against time, with no shear rate.
     StrainByTime,
+    /// A viscosity or stress against time, with no shear rate.
+    ViscosityByTime,
     /// A pre-shear, peak hold or start-up, by its name.
     Hold,
     /// A rest or recovery, in which nothing flows.
@@ -88,6 +90,7 @@ impl Worded for OtherTest {
             TestKind::StrainByTime => {
                 f.write_str("it follows the strain in time, as a creep or relaxation test does")
             }
+            TestKind::ViscosityByTime => f.write_str("it follows the viscosity or stress in time, as a test at one rate does, and has no shear_rate column"),
             TestKind::Hold => f.write_str("it is a pre-shear or a hold at one shear rate"),
             TestKind::Rest => f.write_str("it is a rest or recovery, with no flow"),
             TestKind::TooFew(0) => {

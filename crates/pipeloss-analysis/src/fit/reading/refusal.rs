@@ -68,10 +68,18 @@ pub(super) fn other_kind(table: &Table) -> Option<TestKind> {
             .and(filled(Role::Time))
             .filter(|_| !has_rates)
     };
+    let viscosity = || {
+        let is_alone = header.has(&Column::VISCOSITY) != header.has(&Column::SHEAR_STRESS);
+        let has_no_rate = !has_rates && !header.has(&Column::RPM) && guess(table).is_none();
+        filled(Role::Time)
+            .filter(|_| is_alone && has_no_rate)
+            .map(|_| TestKind::ViscosityByTime)
+    };
     let creep = filled(Role::Compliance).map(|_| TestKind::Creep(None));
     creep
         .or(filled(Role::RelaxationModulus).map(|_| TestKind::Relaxation))
         .or(strain().map(|_| TestKind::StrainByTime))
+        .or_else(viscosity)
 }
 
 fn missing(table: &Table) -> Error {
