@@ -8,6 +8,8 @@ use super::doubt::Doubt;
 
 /// Relative errors below this are rounding, and must not decide between two exact laws.
 const RESOLUTION: f64 = 1e-9;
+/// The same for the further laws, whose pipe flow is integrated.
+const INTEGRAL_RESOLUTION: f64 = 1e-7;
 /// A law that scores more than this above another has next to no support against it.
 const CLOSE_SCORE: f64 = 10.0;
 /// Many readings make any difference in score large, so a law within this factor of the other's
@@ -111,7 +113,13 @@ impl RankedFit {
 }
 
 fn candidate(fit: &CurveFit) -> Result<Candidate, Error> {
-    Candidate::new(fit.sse(), fit.curve().parameter_count())?.with_resolution(RESOLUTION)
+    let is_exact = fit.curve().rheology().is_some();
+    let resolution = if is_exact {
+        RESOLUTION
+    } else {
+        INTEGRAL_RESOLUTION
+    };
+    Candidate::new(fit.sse(), fit.curve().parameter_count())?.with_resolution(resolution)
 }
 
 /// Gives each fit of one curve its place, and sorts them best first.

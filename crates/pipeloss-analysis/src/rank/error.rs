@@ -103,7 +103,7 @@ impl Worded for Error {
         let setting = |name| style.setting(name);
         match self {
             Self::Input(error) => error.word(f, style),
-            Self::Friction(error) => write!(f, "{error}"),
+            Self::Friction(error) => error.word(f, style),
             Self::Rheology(error) => error.word(f, style),
             Self::Fluid(error) => error.word(f, style),
             Self::Selection(error) => write!(f, "{error}"),

@@ -62,7 +62,9 @@ pub fn rank_with_progress(
         })
     };
     let pooled = score(rows.iter().collect())?;
+    let of_fluid = settings.fluid_warnings.iter().cloned().map(Warning::Fluid);
     let mut warnings = [
+        &of_fluid.collect::<Vec<_>>(),
         data.warnings(),
         &conditions.doubts(rows),
         pooled.warnings(),

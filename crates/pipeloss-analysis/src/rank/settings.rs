@@ -16,6 +16,7 @@ pub struct Settings {
     pub(super) models: Vec<Correlation>,
     pub(super) resamples: Option<usize>,
     pub(super) synthetic_fluid: bool,
+    pub(super) fluid_warnings: Vec<pipeloss_case::Warning>,
     method: Method,
     seed: Option<u64>,
     conditions: Conditions,
@@ -53,6 +54,8 @@ impl Settings {
     }
 
     crate::common::setters! {
+        /// The warnings of the fluid's file, to be repeated with the ranking's.
+        with_fluid_warnings(Vec<pipeloss_case::Warning>) => fluid_warnings;
         /// The information criterion; AIC by default.
         with_criterion(Criterion) => method.criterion;
         /// The kind of residual of the Fanning factor; absolute by default.

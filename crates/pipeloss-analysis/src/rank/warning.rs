@@ -12,6 +12,8 @@ use pipeloss_units::{Style, Worded, display_as_worded};
 pub enum Warning {
     /// Something that was left out or guessed in reading the file.
     Input(pipeloss_input::Warning),
+    /// A doubt about the fluid's file.
+    Fluid(pipeloss_case::Warning),
     /// A table that holds no loop data, beside one that does.
     TableNotUsed(pipeloss_input::Error),
     /// Rows between laminar and turbulent flow.
@@ -108,6 +110,7 @@ impl Worded for Warning {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
             Self::Input(warning) => warning.word(f, style),
+            Self::Fluid(warning) => warning.word(f, style),
             Self::TableNotUsed(error) => write!(f, "a table was not used: {}", error.worded(style)),
             Self::Transitional { rows } => write!(
                 f,

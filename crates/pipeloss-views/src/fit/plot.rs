@@ -75,7 +75,7 @@ pub(super) fn figure(report: &Fitted, style: Style) -> Figure {
 
 /// The words that all names start with. They go in the title, since a legend cuts long names.
 fn shared_start<'a>(samples: &[&'a FittedSample]) -> &'a str {
-    let first = samples.first().map_or("", |sample| &sample.name());
+    let first = samples.first().map_or("", |sample| sample.name());
     let mut starts = first.rmatch_indices(' ').map(|(end, _)| &first[..=end]);
     starts
         .find(|start| {

@@ -103,7 +103,9 @@ pub(crate) fn run(args: &Args, output: &Output) -> Result<()> {
     if let Some(path) = &fluid.fluid_file {
         let files = |path: &Path| output.source(path);
         let saved = pipeloss_case::read_fluid(path, files(path)?, &files).said(output)?;
-        settings = settings.with_fluid(saved.fluid().clone(), saved.is_synthetic());
+        settings = settings
+            .with_fluid(saved.fluid().clone(), saved.is_synthetic())
+            .with_fluid_warnings(saved.warnings());
     }
     let (source, options) = (output.source(&args.file)?, args.table.options());
     output.plan([args.plot.as_ref()])?;
