@@ -3,6 +3,8 @@
 mod common;
 
 use common::{Scratch, assert_near, json, refuses, run};
+use pipeloss_analysis::profile::{Profiles, Settings};
+use pipeloss_units::{Density, Length, Quantity, Stress};
 
 fn args(line: &str) -> Vec<&str> {
     ["profile"].into_iter().chain(line.split(' ')).collect()
@@ -168,5 +170,30 @@ fn bad_input_names_its_place() {
         ("--re 100 --diameter -1m", "--diameter"),
     ] {
         refuses(&args(line), &[phrase]);
+    }
+}
+
+#[test]
+fn the_library_checks_which_settings_go_together() {
+    let turbulent = Settings::default().with_reynolds(1e5);
+    let dense = turbulent.with_density(Density::from_si(1000.0));
+    for (settings, message) in [
+        (Settings::default(), "give `re`, or a fluid's"),
+        (
+            turbulent.with_yield_stress(Stress::from_si(1.0)),
+            "give `re` or `yield_stress`, not both",
+        ),
+        (
+            turbulent.with_roughness(Length::from_si(1e-4)),
+            "`roughness` needs `diameter`",
+        ),
+        (
+            dense.with_diameter(Length::from_si(0.1)),
+            "`density` needs `velocity` or `flow_rate`",
+        ),
+        (turbulent.with_points(1), "`points` is 1"),
+    ] {
+        let error = Profiles::new(&settings).unwrap_err().to_string();
+        assert!(error.starts_with(message), "{error}");
     }
 }

@@ -3,9 +3,12 @@
 mod common;
 
 use std::fmt::Write;
+use std::ops::ControlFlow;
 use std::path::Path;
 
 use common::{Scratch, assert_near, json, refuses, run};
+use pipeloss_analysis::svr::{Error, Settings, Trained};
+use pipeloss_input::Source;
 use serde_json::Value;
 
 const SHORT: [&str; 5] = ["--particles", "8", "--generations", "6", "--portable"];
@@ -169,8 +172,44 @@ fn says_which_solver_made_the_model_and_draws_no_bar_off_a_terminal() {
 }
 
 #[test]
+fn a_slow_final_fit_is_still_linfa_svms_and_predicts_the_same() {
+    const TABLE: &str = "datasets/liu/synthetic-annular.csv";
+    let scratch = Scratch::new();
+    let model = scratch.path("model.json");
+    let fixed = [
+        "svr",
+        "train",
+        TABLE,
+        "--target",
+        "interfacial_fanning",
+        "--c",
+        "1000",
+        "--gamma",
+        "0.27",
+        "--save",
+        &model,
+    ];
+    let predictions = || -> Vec<f64> {
+        serde_json::from_value(json(&["svr", "predict", &model, TABLE])["predictions"].take())
+            .unwrap()
+    };
+    let result = json(&fixed);
+    assert_eq!(result["solver"], "linfa-svm");
+    let [min, max] = ["min", "max"].map(|end| result["target"][end].as_f64().unwrap());
+    let loose = predictions();
+    run(&[&fixed[..], &["--portable"]].concat());
+    for (loose, exact) in loose.iter().zip(predictions()) {
+        assert!(
+            (loose - exact).abs() < 1e-4 * (max - min),
+            "{loose} against {exact}"
+        );
+    }
+}
+
+#[test]
 fn leaving_a_source_out_shows_the_cost_of_a_new_rig() {
-    let case = Case::new("loop.csv", &loop_table());
+    let table = loop_table().replace("large", "large rig");
+    let case = Case::new("loop.csv", &table.replacen(" rig", "\u{a0}rig", 5));
     let result = json(&case.train(&["--leave-source-out"]));
     let small = &result["left_out"][0];
     assert_eq!(result["left_out"].as_array().unwrap().len(), 3);
@@ -179,6 +218,49 @@ fn leaving_a_source_out_shows_the_cost_of_a_new_rig() {
         (&"small".into(), &20.into())
     );
     assert!(small["rmse"].as_f64().unwrap() > 3.0 * result["test"]["rmse"].as_f64().unwrap());
+}
+
+#[test]
+fn a_library_caller_can_stop_any_of_the_searches() {
+    let swarm = pipeloss_svr::Swarm::default().with_generations(2).unwrap();
+    let search = pipeloss_svr::Svr::default()
+        .with_swarm(swarm)
+        .with_portable(true);
+    let settings = Settings::new("loss")
+        .with_search(search)
+        .with_leave_source_out(true);
+    for (last, expected_calls) in [("training", 1), ("without middle", 5)] {
+        let (table, mut calls) = (Source::bytes("loop.csv", loop_table()), 0);
+        let stopped = Trained::new(table, &Default::default(), &settings, |task, _, _| {
+            calls += 1;
+            if task.starts_with(last) {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        });
+        assert_eq!((stopped, calls), (Err(Error::Stopped), expected_calls));
+    }
+}
+
+#[test]
+fn units_that_several_kinds_share_still_convert() {
+    for (trained, given, value) in [
+        ("kPa", "bar", "0.02"),
+        ("kg/s", "t/h", "7.2"),
+        ("1/s", "1/min", "120"),
+        ("min", "s", "120"),
+    ] {
+        let case = Case::new(
+            "loop.csv",
+            &loop_table().replace("speed", &format!("speed [{trained}]")),
+        );
+        run(&case.train(&["--c", "10", "--gamma", "1"]));
+        let predict =
+            |unit, value| case.predict(&format!("diameter [mm],speed [{unit}]\n25,{value}\n"), &[]);
+        let expected = predict(trained, "2")["predictions"][0].as_f64().unwrap();
+        assert_near(&predict(given, value)["predictions"][0], expected, 1e-12);
+    }
 }
 
 #[test]

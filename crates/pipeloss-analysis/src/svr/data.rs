@@ -76,12 +76,10 @@ impl Settings {
         )
         .with_feature_names(features.to_vec())
         .with_target_names(target.to_vec());
+        // A no-break or doubled space must not make two rigs of one, each trained on the other.
         let source_of = |row: &Row<'_>| {
-            source
-                .as_ref()
-                .and_then(|field| row.text(field))
-                .unwrap_or_default()
-                .to_owned()
+            let name = source.as_ref().and_then(|field| row.text(field));
+            Vec::from_iter(name.unwrap_or_default().split_whitespace()).join(" ")
         };
         Ok(Data {
             dataset,

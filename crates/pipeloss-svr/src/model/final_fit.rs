@@ -11,9 +11,14 @@ use crate::solver::{Distances, Dual, Kernel, Scratch, TOLERANCE, smo};
 use crate::{Error, Model, Solver, Svr};
 
 /// The most SMO iterations times rows that linfa-svm is asked to do: some seconds' work.
-const LINFA_WORK: usize = 500_000_000;
-/// Half of linfa-svm's own cap, since its count differs a little from our rehearsal's.
-const LINFA_ITERATIONS: usize = 5_000_000;
+const LINFA_WORK: usize = 250_000_000;
+/// The last two digits of [`TOLERANCE`] take half of SMO's iterations. Where they would take more
+/// work than this, linfa-svm stops at [`LOOSE_TOLERANCE`].
+const POLISH_WORK: usize = 30_000_000;
+/// A thousandth of the default ε.
+const LOOSE_TOLERANCE: f64 = 1e-5;
+/// Under half of linfa-svm's own cap, since its count differs a little from our rehearsal's.
+const LINFA_ITERATIONS: usize = 2_500_000;
 /// How far linfa-svm's scaled predictions may lie from our solver's.
 const AGREEMENT: f64 = 1e-4;
 
@@ -68,16 +73,16 @@ fn solve(svr: &Svr, samples: &Samples, c: f64, gamma: f64) -> Result<(Solution, 
     // The other rows lie inside the tube, where they would only slow linfa-svm down.
     let records = samples.records.select(Axis(0), &deciding);
     let targets = samples.targets.select(Axis(0), &deciding);
-    let budget = (LINFA_WORK / rows).min(LINFA_ITERATIONS);
-    if !smo::run(
-        &mut cold_start(&targets),
-        &mut kernel_of(&records),
-        TOLERANCE,
-        budget,
-    ) {
+    let rehearsed = rehearse(
+        cold_start(&targets),
+        kernel_of(&records),
+        rows,
+        deciding.len(),
+    );
+    let Some(tolerance) = rehearsed else {
         return Ok((own, Solver::OwnForSpeed));
-    }
-    let linfa = fit_with_linfa(records, targets, c, gamma, svr.epsilon).map(|fit| {
+    };
+    let linfa = fit_with_linfa(records, targets, [c, gamma, svr.epsilon], tolerance).map(|fit| {
         let mut coefficients = vec![0.0; rows];
         for (&row, coefficient) in deciding.iter().zip(fit.coefficients) {
             coefficients[row] = coefficient;
@@ -94,18 +99,32 @@ fn solve(svr: &Svr, samples: &Samples, c: f64, gamma: f64) -> Result<(Solution, 
     })
 }
 
+/// The tolerance that linfa-svm's algorithm reaches in good time on `deciding` of `rows` rows.
+fn rehearse(mut dual: Dual, mut kernel: Kernel, rows: usize, deciding: usize) -> Option<f64> {
+    let mut reaches = |tolerance, work: usize| {
+        smo::run(
+            &mut dual,
+            &mut kernel,
+            tolerance,
+            work.min(LINFA_ITERATIONS),
+        )
+        .then_some(tolerance)
+    };
+    let loose = reaches(LOOSE_TOLERANCE, LINFA_WORK / rows)?;
+    reaches(TOLERANCE, POLISH_WORK / deciding).or(Some(loose))
+}
+
 fn fit_with_linfa(
     records: Array2<f64>,
     targets: Array1<f64>,
-    c: f64,
-    gamma: f64,
-    epsilon: f64,
+    [c, gamma, epsilon]: [f64; 3],
+    tolerance: f64,
 ) -> Option<Solution> {
     let parameters = Svm::<f64, f64>::params()
         .c_svr(c, Some(epsilon))
         // linfa-svm divides the squared distance by this.
         .gaussian_kernel(1.0 / gamma)
-        .eps(TOLERANCE)
+        .eps(tolerance)
         // Its shrinking panics or returns wrong models.
         .shrinking(false);
     let dataset = DatasetBase::new(records, targets);

@@ -6,11 +6,11 @@ use std::fmt;
 /// others do not change the solution. Its fit is then checked on every row.
 ///
 /// No clock is involved. linfa-svm's algorithm, SMO, is first rehearsed on a cached kernel, and
-/// linfa-svm is called if that converges within 5e8 / rows iterations, or 5 million at most.
+/// linfa-svm is called if that converges within 2.5e8 / rows iterations, or 2.5 million at most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Solver {
-    /// linfa-svm, at tolerance 1e-7.
+    /// linfa-svm, at tolerance 1e-7, or at 1e-5 where the last two digits would be slow.
     LinfaSvm,
     /// This crate's solver, because linfa-svm would have been slow.
     OwnForSpeed,

@@ -117,7 +117,8 @@ impl Kernel {
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+/// Over half of a search's time, and the one loop that gains from AVX-512.
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
 fn fill_row(squared_distances: &[f64], gamma: f64, row: &mut [f64]) {
     for (value, squared_distance) in row.iter_mut().zip(squared_distances) {
         // The floor, far below rounding, keeps slow subnormal numbers out of every product.
