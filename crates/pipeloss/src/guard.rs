@@ -1,6 +1,6 @@
 //! Knows every file read and every file to be written, so that no output destroys another file of the run.
 
-use std::io::{self, BufReader, Seek, Write};
+use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -129,9 +129,7 @@ impl Guard {
                 let failure = format!("cannot write {name}");
                 let written = body.rewind().and_then(|()| match body.into_inner() {
                     SpooledData::InMemory(mut bytes) => target.write(&mut bytes),
-                    SpooledData::OnDisk(file) => {
-                        target.write(&mut BufReader::with_capacity(1 << 16, file))
-                    }
+                    SpooledData::OnDisk(file) => target.take(file),
                 });
                 drafts.extend(
                     written

@@ -1,11 +1,14 @@
 //! Where a path leads, and how a finished result is put there.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, Read};
+use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
+
+/// How the name of an unfinished output starts.
+const DRAFT: &str = ".pipeloss-";
 
 /// A file, however its path is spelled.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -103,21 +106,50 @@ impl Target {
             }
             Self::File(file) => {
                 let mut draft = draft_beside(file)?;
-                if let Ok(found) = fs::metadata(file) {
-                    draft.as_file().set_permissions(found.permissions())?;
-                }
+                keep_permissions(file, draft.as_file())?;
                 io::copy(body, draft.as_file_mut())?;
-                // Or a crash after the rename could leave an empty file in place of the old one.
-                draft.as_file().sync_all()?;
-                Ok(Some(Draft(draft, file.clone())))
+                Draft::synced(draft, file).map(Some)
             }
         }
     }
+
+    /// As [`write`](Self::write), for an unnamed file in [`spool_folder`](Self::spool_folder).
+    /// Where the system can give it a name, it becomes the draft and need not be copied.
+    pub(crate) fn take(&self, spool: File) -> io::Result<Option<Draft>> {
+        #[cfg(target_os = "linux")]
+        if let Self::File(file) = self {
+            use rustix::fs::{AtFlags, CWD, linkat};
+            let unnamed = format!("/proc/self/fd/{}", std::os::fd::AsRawFd::as_raw_fd(&spool));
+            let name = |draft: &Path| {
+                let handle = spool.try_clone()?;
+                linkat(CWD, &unnamed, CWD, draft, AtFlags::SYMLINK_FOLLOW)?;
+                Ok(handle)
+            };
+            keep_permissions(file, &spool)?;
+            if let Ok(draft) = tempfile::Builder::new()
+                .prefix(DRAFT)
+                .make_in(folder(file), name)
+            {
+                return Draft::synced(draft, file).map(Some);
+            }
+        }
+        self.write(&mut BufReader::with_capacity(1 << 16, spool))
+    }
+}
+
+fn keep_permissions(replaced: &Path, draft: &File) -> io::Result<()> {
+    fs::metadata(replaced).map_or(Ok(()), |found| draft.set_permissions(found.permissions()))
 }
 
 pub(crate) struct Draft(NamedTempFile, PathBuf);
 
 impl Draft {
+    /// Without the sync, a crash after the rename could leave an empty file in place of the old one.
+    fn synced(draft: NamedTempFile, file: &Path) -> io::Result<Self> {
+        draft.as_file().sync_all()?;
+        Ok(Self(draft, file.into()))
+    }
+
     pub(crate) fn put_in_place(self) -> io::Result<()> {
         self.0
             .persist(self.1)
@@ -129,6 +161,6 @@ impl Draft {
 /// Opened as any new file is, so that it gets the user's usual permissions.
 fn draft_beside(file: &Path) -> io::Result<NamedTempFile> {
     tempfile::Builder::new()
-        .prefix(".pipeloss-")
+        .prefix(DRAFT)
         .make_in(folder(file), |draft| File::create_new(draft))
 }

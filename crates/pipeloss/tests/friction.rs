@@ -107,6 +107,28 @@ fn rows_come_back_in_every_format() {
 }
 
 #[test]
+fn rows_of_bare_numerals_come_back_like_any_others() {
+    let scratch = Scratch::new();
+    let rows = "1600,1e-05,007\n1600,.5,2020-01-02\n1600,1.25D+04,-1-2\n1600, 2 ,\"3,5\"\n1600,4\n";
+    let file = scratch.write("flows.csv", format!("Re,a,b\n{rows}"));
+    let csv = run(&["friction", &file, "--decimal", "point", "--format", "csv"]).stdout;
+    let cells: Vec<_> = csv
+        .lines()
+        .filter_map(|line| line.strip_prefix("1600,")?.strip_suffix(",0.01,0.04"))
+        .collect();
+    assert_eq!(
+        cells,
+        [
+            "1e-05,007",
+            "0.5,2020-01-02",
+            "12500,'-1-2",
+            "2,\"3,5\"",
+            "4,"
+        ]
+    );
+}
+
+#[test]
 fn thousands_in_a_decimal_comma_file_keep_their_meaning() {
     let scratch = Scratch::new();
     let file = scratch.write("flows.csv", "Re;n\n1.600;0,5\n");
@@ -200,6 +222,24 @@ fn a_long_file_matches_single_calls_and_warns_once() {
 }
 
 #[test]
+fn a_long_result_replaces_a_file_as_a_short_one_does() {
+    let scratch = Scratch::new();
+    let (table, usual) = (
+        scratch.write("long.csv", long_table()),
+        scratch.write("usual", ""),
+    );
+    let args = ["friction", &table, "--format", "csv"];
+    let (expected, result) = (run(&args).stdout, scratch.path("result.csv"));
+    for _ in ["new", "replaced"] {
+        run(&[&args[..], &["-o", &result]].concat());
+        assert!(scratch.read("result.csv") == expected);
+        let [made, usual] = [&result, &usual].map(|file| fs::metadata(file).unwrap().permissions());
+        assert_eq!(made, usual);
+        assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 3);
+    }
+}
+
+#[test]
 fn a_late_bad_row_leaves_no_output() {
     let scratch = Scratch::new();
     let kept = scratch.write("kept.csv", "as it was");
@@ -210,6 +250,8 @@ fn a_late_bad_row_leaves_no_output() {
     );
     let nan = scratch.write("nan.csv", "Re\n1e4\nNaN\n");
     refuses(&["friction", &nan], &["line 3", "Reynolds number is NaN"]);
+    let twice = scratch.write("twice.csv", "Re\n1e4\n-1\n1e4x\n");
+    refuses(&["friction", &twice], &["line 3"]);
     let unsolvable = scratch.write("unsolvable.csv", long_table() + "1,\n1e4,3\n");
     refuses(
         &["friction", &unsolvable, "-o", &kept],

@@ -1,6 +1,5 @@
 //! Which of a table's columns make up a flow.
 
-use pipeloss_friction::Flow;
 use pipeloss_input::{Column, Field, Header, Row};
 use pipeloss_units::Length;
 
@@ -64,9 +63,9 @@ impl Fields {
         absent.map(|(name, &(_, value))| (name, value)).collect()
     }
 
-    /// The row's flow, or `None` if a cell is blank, since a default there would be a guess.
+    /// The row's Re, n and ε/D, unchecked, or `None` if a cell is blank, since a default there would be a guess.
     #[inline]
-    pub(super) fn flow(&self, row: &Row, tally: &mut Tally) -> Result<Option<Flow>, Error> {
+    pub(super) fn values(&self, row: &Row, tally: &mut Tally) -> Result<Option<[f64; 3]>, Error> {
         let mut values = [0.0; 4];
         for (value, (field, fixed)) in values.iter_mut().zip(&self.0) {
             let Some(field) = field else {
@@ -84,13 +83,12 @@ impl Fields {
             };
         }
         let [reynolds, flow_index, roughness, diameter] = values;
+        if self.0[3].0.is_none() {
+            return Ok(Some([reynolds, flow_index, roughness]));
+        }
         if diameter <= 0.0 || diameter.is_nan() {
             return Err(Error::Diameter(row.place(), Length::from_metres(diameter)));
         }
-        let flow = Flow::new(reynolds)
-            .and_then(|flow| flow.with_flow_index(flow_index))
-            .and_then(|flow| flow.with_relative_roughness(roughness / diameter));
-        flow.map(Some)
-            .map_err(|cause| Error::Row(row.place(), cause))
+        Ok(Some([reynolds, flow_index, roughness / diameter]))
     }
 }

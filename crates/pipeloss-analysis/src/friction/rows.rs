@@ -87,21 +87,13 @@ impl Rows {
         see: &mut dyn FnMut(&Row) -> ControlFlow<()>,
     ) -> Result<Option<impl Iterator<Item = Option<(Flow, Fanning)>> + use<'a>>, Error> {
         self.chunk.clear();
-        while let Some(row) = self.stream.next_row()? {
-            let flow = self.fields.flow(&row, &mut self.tally)?;
-            if let Some(flow) = &flow {
-                let warn = |warning| self.tally.add(row.line(), Doubt::Range(warning));
-                self.model.check(flow, warn);
-            }
-            self.chunk.push(flow, row.line());
-            if see(&row).is_break() || self.chunk.flows.len() == CHUNK_ROWS {
-                break;
-            }
-        }
+        let read = self.read_chunk(see);
         let place = self.stream.header().place();
+        // A bad value above the row that could not be read is the first fault.
+        self.chunk.solve(self.model, place, &mut self.tally)?;
+        read?;
         self.has_complete_row |= !self.chunk.lines.is_empty();
-        if !self.chunk.flows.is_empty() {
-            self.chunk.solve(self.model, place)?;
+        if !self.chunk.is_complete.is_empty() {
             Ok(Some(self.chunk.results()))
         } else if self.has_complete_row {
             Ok(None)
@@ -113,7 +105,18 @@ impl Rows {
     /// The doubts about the rows so far, which are complete after the last chunk.
     pub fn warnings(&self) -> Vec<Warning> {
         let of_reader = self.stream.warnings().iter().cloned().map(Warning::Input);
-        of_reader.chain(self.tally.warnings.clone()).collect()
+        of_reader.chain(self.tally.in_order()).collect()
+    }
+
+    fn read_chunk(&mut self, see: &mut dyn FnMut(&Row) -> ControlFlow<()>) -> Result<(), Error> {
+        while let Some(row) = self.stream.next_row()? {
+            let values = self.fields.values(&row, &mut self.tally)?;
+            self.chunk.push(values, row.line());
+            if see(&row).is_break() || self.chunk.is_complete.len() == CHUNK_ROWS {
+                break;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -124,54 +127,60 @@ impl fmt::Debug for Rows {
     }
 }
 
-/// Rows that are solved together. All but `flows` skip the rows without a flow.
+/// Rows that are solved together. All but `is_complete` skip the rows with a blank.
 #[derive(Default)]
 struct Chunk {
-    flows: Vec<Option<Flow>>,
+    is_complete: Vec<bool>,
     lines: Vec<u64>,
-    reynolds: Vec<f64>,
-    flow_index: Vec<f64>,
-    relative_roughness: Vec<f64>,
-    fanning: Vec<Fanning>,
+    /// Re, n and ε/D.
+    columns: [Vec<f64>; 3],
+    fanning: Vec<f64>,
 }
 
 impl Chunk {
     #[inline]
-    fn push(&mut self, flow: Option<Flow>, line: u64) {
-        self.flows.push(flow);
-        if let Some(flow) = flow {
+    fn push(&mut self, values: Option<[f64; 3]>, line: u64) {
+        self.is_complete.push(values.is_some());
+        if let Some(values) = values {
             self.lines.push(line);
-            self.reynolds.push(flow.reynolds());
-            self.flow_index.push(flow.flow_index());
-            self.relative_roughness.push(flow.relative_roughness());
+            for (column, value) in self.columns.iter_mut().zip(values) {
+                column.push(value);
+            }
         }
     }
 
-    fn solve(&mut self, model: Correlation, place: &Place) -> Result<(), Error> {
-        let batch = Batch::new(&self.reynolds)
-            .with_flow_index(&self.flow_index)?
-            .with_relative_roughness(&self.relative_roughness)?;
-        self.fanning.resize(self.lines.len(), Fanning::default());
-        let solved = model.fanning_batch(&batch, &mut self.fanning);
+    fn solve(&mut self, model: Correlation, place: &Place, tally: &mut Tally) -> Result<(), Error> {
+        let [reynolds, flow_index, relative_roughness] = &self.columns;
+        let batch = Batch::new(reynolds)
+            .with_flow_index(flow_index)?
+            .with_relative_roughness(relative_roughness)?;
+        self.fanning.resize(self.lines.len(), 0.0);
+        let solved = model.fanning_values(&batch, &mut self.fanning);
         solved.map_err(|error| match error {
             pipeloss_friction::Error::Point { index, cause, .. } => {
                 Error::Row(place.clone().with_line(self.lines[index]), *cause)
             }
             other => other.into(),
-        })
+        })?;
+        let warn = |index: usize, warning| tally.add(self.lines[index], Doubt::Range(warning));
+        Ok(model.check_batch(&batch, &self.fanning, warn)?)
     }
 
     fn results(&self) -> impl Iterator<Item = Option<(Flow, Fanning)>> {
-        let mut solved = self.fanning.iter().copied();
-        let with_factor = move |&flow: &Option<Flow>| Some((flow?, solved.next()?));
-        self.flows.iter().map(with_factor)
+        let mut solved = 0..self.fanning.len();
+        self.is_complete.iter().map(move |&is_complete| {
+            let index = is_complete.then(|| solved.next())??;
+            let [reynolds, flow_index, roughness] = &self.columns;
+            let flow = Flow::new(reynolds[index]).ok()?;
+            let flow = flow.with_flow_index(flow_index[index]).ok()?;
+            let flow = flow.with_relative_roughness(roughness[index]).ok()?;
+            Some((flow, Fanning::new(self.fanning[index])))
+        })
     }
 
     fn clear(&mut self) {
-        self.flows.clear();
+        self.is_complete.clear();
         self.lines.clear();
-        self.reynolds.clear();
-        self.flow_index.clear();
-        self.relative_roughness.clear();
+        self.columns.iter_mut().for_each(Vec::clear);
     }
 }

@@ -41,13 +41,23 @@ pub enum Doubt {
 
 pub(super) struct Tally {
     table: Place,
-    pub(super) warnings: Vec<Warning>,
+    warnings: Vec<Warning>,
 }
 
 impl Tally {
     pub(super) fn new(table: Place) -> Self {
         let warnings = Vec::new();
         Self { table, warnings }
+    }
+
+    /// By their first rows, since a chunk's blanks are noted before its other doubts.
+    pub(super) fn in_order(&self) -> Vec<Warning> {
+        let mut warnings = self.warnings.clone();
+        warnings.sort_by_key(|warning| match warning {
+            Warning::Rows { place, .. } => place.line(),
+            Warning::Input(_) => 0,
+        });
+        warnings
     }
 
     pub(super) fn add(&mut self, line: u64, doubt: Doubt) {

@@ -19,9 +19,16 @@ pub(crate) struct Cells<'a> {
     text: &'a str,
     spans: &'a [Span],
     pub(crate) line: u64,
+    are_numerals: bool,
 }
 
 impl<'a> Cells<'a> {
+    /// The line, if [`Record::set_numerals`] took it.
+    #[inline]
+    pub(crate) fn numerals(self) -> Option<&'a str> {
+        self.are_numerals.then_some(self.text)
+    }
+
     /// A cell, which is empty past the row's end.
     #[inline]
     pub(crate) fn get(self, index: usize) -> &'a str {
@@ -93,6 +100,7 @@ pub(crate) struct Record {
     pub(crate) line: u64,
     /// Whether an empty row comes before it.
     pub(crate) after_gap: bool,
+    are_numerals: bool,
 }
 
 impl Record {
@@ -102,18 +110,58 @@ impl Record {
             text: &self.text,
             spans: &self.spans,
             line: self.line,
+            are_numerals: self.are_numerals,
         }
     }
 
     pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.spans.clear();
+        self.are_numerals = false;
     }
 
     pub(crate) fn push(&mut self, cell: &str, typed: bool) {
+        self.are_numerals = false;
         let start = self.text.len();
         self.text.push_str(cell);
         self.mark(start..self.text.len(), typed);
+    }
+
+    /// Becomes `line` cut at each comma, if every cell starts with a digit and holds only what a
+    /// number may. Most long files are so, and need no search for quotes or padding.
+    #[inline]
+    pub(crate) fn set_numerals(&mut self, line: &str) -> bool {
+        const IN_A_NUMBER: [bool; 256] = {
+            let (mut table, mut bytes) = ([false; 256], b"0123456789.eE+-".as_slice());
+            while let [byte, rest @ ..] = bytes {
+                (table[*byte as usize], bytes) = (true, rest);
+            }
+            table
+        };
+        self.clear();
+        let (bytes, mut start) = (line.as_bytes(), 0);
+        while bytes.get(start).is_some_and(u8::is_ascii_digit) {
+            let cell = bytes[start..].iter();
+            let end = start
+                + cell
+                    .take_while(|&&byte| IN_A_NUMBER[usize::from(byte)])
+                    .count();
+            self.spans.push(Span {
+                start: start as u32,
+                end: end as u32,
+                typed: false,
+            });
+            match bytes.get(end) {
+                Some(b',') => start = end + 1,
+                Some(_) => break,
+                None => {
+                    self.text.push_str(line);
+                    self.are_numerals = true;
+                    break;
+                }
+            }
+        }
+        self.are_numerals
     }
 
     /// Becomes `line` cut at each `separator`, which is ASCII.
@@ -181,6 +229,7 @@ impl Records {
             text: &self.text[text_start as usize..text_end as usize],
             spans: &self.spans[span_start as usize..span_end as usize],
             line,
+            are_numerals: false,
         }
     }
 

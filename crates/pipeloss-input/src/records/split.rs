@@ -33,6 +33,9 @@ impl Splitter {
     /// Fills `record`. If a quoted cell is still open at the end, returns where its text starts,
     /// and the record holds the line with its quotes taken literally.
     pub(crate) fn split(&mut self, line: &str, record: &mut Record) -> Option<usize> {
+        if self.separator == b',' && record.set_numerals(line) {
+            return None;
+        }
         let mut open = None;
         if memchr::memchr(b'"', line.as_bytes()).is_some() {
             let well_formed;

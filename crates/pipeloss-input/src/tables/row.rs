@@ -33,6 +33,18 @@ impl<'a> Row<'a> {
         (0..self.header.headings.len()).map(move |index| cells.get(index))
     }
 
+    /// The whole row as written, if it can be copied into a CSV file as it is: unsigned numerals
+    /// with decimal points, one for each header, between commas.
+    #[inline]
+    pub fn as_plain_csv(&self) -> Option<&'a str> {
+        let has_points = matches!(
+            self.header.marks,
+            Marks::Known(Decimal::Point) | Marks::LikelyPoint
+        );
+        let is_full = self.cells.count() == self.header.headings.len();
+        self.cells.numerals().filter(|_| has_points && is_full)
+    }
+
     /// One cell as written, trimmed.
     #[inline]
     pub fn cell(&self, index: usize) -> &'a str {

@@ -48,11 +48,16 @@ impl Window {
     #[inline]
     pub(crate) fn ahead(&mut self, count: usize) -> Result<&VecDeque<Record>, Error> {
         while self.ahead.len() < count {
-            let mut record = self.spare.pop().unwrap_or_default();
-            if !self.feed.read(&mut record)? {
+            // Read in place, since moving a record that was just written stalls the processor.
+            let record = self
+                .ahead
+                .push_back_mut(self.spare.pop().unwrap_or_default());
+            let read = self.feed.read(record);
+            if !matches!(read, Ok(true)) {
+                self.ahead.pop_back();
+                read?;
                 break;
             }
-            self.ahead.push_back(record);
         }
         Ok(&self.ahead)
     }

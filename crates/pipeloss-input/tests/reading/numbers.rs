@@ -155,3 +155,15 @@ proptest! {
 fn digits_after_a_closing_quote_are_refused() {
     assert_refused(reynolds("Re,n\n4000,1\n\"5000\"0,1\n"), &["line 3", "5000"]);
 }
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn short_and_long_decimals_round_as_the_standard_library_does(cell in "[0-9]{1,9}\\.[0-9]{4,9}") {
+        for (cell_as_written, n) in [(cell.clone(), "0.5"), (cell.replace('.', ","), "0,5")] {
+            let read = reynolds(format!("Re\tn\n{cell_as_written}\t{n}\n"));
+            prop_assert_eq!(read, Ok(vec![cell.parse().unwrap()]));
+        }
+    }
+}

@@ -19,8 +19,9 @@ const CELL_END: char = '\x1f';
 /// A longer cell pushes its own row out of line, instead of widening all the others.
 const WIDEST_COLUMN: usize = 40;
 const RESULT_WIDTH: usize = 9;
-/// Little enough that a chunk stays in the processor's cache.
-const HELD_BYTES: usize = 32 << 10;
+/// Few enough to stay in the processor's cache, and a whole number of the solver's blocks.
+const CHUNK_ROWS: usize = 1024;
+const CHUNK_BYTES: usize = 8 << 20;
 
 /// Holds rows, already encoded, until their results are known.
 pub(super) struct Echo {
@@ -75,6 +76,26 @@ impl Echo {
 
     /// Breaks once enough is held.
     pub(super) fn hold(&mut self, row: &Row) -> ControlFlow<()> {
+        match row.as_plain_csv() {
+            Some(line) if self.format == Format::Csv => {
+                self.held.push_str(line);
+                self.held.push(',');
+            }
+            _ => self.hold_cells(row),
+        }
+        if self.synthetic && self.format == Format::Csv {
+            self.held.push_str("synthetic,");
+        }
+        self.ends.push(self.held.len());
+        let settles_widths = self.format == Format::Text && !self.started;
+        if self.held.len() >= CHUNK_BYTES || self.ends.len() == CHUNK_ROWS && !settles_widths {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn hold_cells(&mut self, row: &Row) {
         let held = &mut self.held;
         for (index, cell) in row.cells().enumerate() {
             match self.format {
@@ -105,16 +126,6 @@ impl Echo {
                     }
                 }
             }
-        }
-        if self.synthetic && self.format == Format::Csv {
-            held.push_str("synthetic,");
-        }
-        self.ends.push(held.len());
-        let settles_widths = self.format == Format::Text && !self.started;
-        if held.len() < if settles_widths { 8 << 20 } else { HELD_BYTES } {
-            ControlFlow::Continue(())
-        } else {
-            ControlFlow::Break(())
         }
     }
 
@@ -264,6 +275,7 @@ impl Echo {
 }
 
 /// Writes two factors at full precision, each after its own text.
+#[inline(always)]
 fn write_full(
     [before, between]: [&str; 2],
     missing: &str,
@@ -275,9 +287,10 @@ fn write_full(
         Some([one, other]) => [first.format_finite(one), second.format_finite(other)],
         None => [missing; 2],
     };
-    [before, first, between, second]
-        .iter()
-        .try_for_each(|part| out.write_all(part.as_bytes()))
+    out.write_all(before.as_bytes())?;
+    out.write_all(first.as_bytes())?;
+    out.write_all(between.as_bytes())?;
+    out.write_all(second.as_bytes())
 }
 
 /// The same with six decimals, or four digits where that would be too few or too many.
