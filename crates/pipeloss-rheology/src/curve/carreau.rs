@@ -1,5 +1,6 @@
 //! Carreau and Yasuda's law, of which Cross's is the case a = m and n = 1 − m.
 
+use pipeloss_math::internal::{exp_of_moderate, ln_of_normal};
 use pipeloss_math::{exp, ln};
 use pipeloss_units::Viscosity;
 use pipeloss_units::internal::{check, not_negative, positive};
@@ -9,6 +10,18 @@ use crate::rheology::checked_flow_index;
 
 /// On log axes, a curve flatter than this counts as no longer rising.
 const FLATTEST: f64 = 1e-4;
+
+/// The array of `N` whose element `i` is the expression, as a loop that vectorises.
+macro_rules! lanes {
+    (|$i:ident| $value:expr) => {{
+        let mut lanes = [0.0_f64; N];
+        for ($i, lane) in lanes.iter_mut().enumerate() {
+            *lane = $value;
+        }
+        lanes
+    }};
+}
+pub(super) use lanes;
 
 /// η = η∞ + (η₀ − η∞) (1 + (λγ̇)^a)^((n−1)/a)
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -69,27 +82,43 @@ impl Carreau {
         excess * excess
     }
 
-    /// The weight of η₀ in the viscosity at ln γ̇, and that weight's slope on log axes.
-    #[inline]
-    pub(crate) fn weight(&self, u: f64) -> (f64, f64) {
-        let log_power = self.exponent * (u + self.log_time);
-        let small = exp(-log_power.abs());
-        let log_sum = log_power.max(0.0) + ln(1.0 + small);
-        let past_knee = if log_power > 0.0 { 1.0 } else { small } / (1.0 + small);
-        let thickening = self.flow_index - 1.0;
+    /// The weight of η₀ in the viscosity at ln γ̇.
+    #[cfg(feature = "fit")]
+    pub(crate) fn weight(&self, u: f64) -> f64 {
+        self.weights([u]).0[0]
+    }
+
+    /// ln τ at ln γ̇.
+    #[cfg(feature = "fit")]
+    pub(crate) fn log_stress(&self, u: f64) -> f64 {
+        self.log_stresses([u]).0[0]
+    }
+
+    /// ln τ and its slope at several ln γ̇. Taken a step at a time, their work overlaps.
+    #[inline(always)]
+    pub(super) fn log_stresses<const N: usize>(&self, u: [f64; N]) -> ([f64; N], [f64; N]) {
+        let (weight, slope) = self.weights(u);
+        let varying = lanes!(|i| (self.zero_shear - self.infinite_shear) * weight[i]);
+        let viscosity = lanes!(|i| self.infinite_shear + varying[i]);
         (
-            exp(thickening / self.exponent * log_sum),
-            thickening * past_knee,
+            lanes!(|i| u[i] + ln(viscosity[i])),
+            lanes!(|i| 1.0 + slope[i] * varying[i] / viscosity[i]),
         )
     }
 
-    /// ln τ and its slope at ln γ̇.
-    #[inline]
-    pub(crate) fn log_stress(&self, u: f64) -> (f64, f64) {
-        let (weight, slope) = self.weight(u);
-        let varying = (self.zero_shear - self.infinite_shear) * weight;
-        let viscosity = self.infinite_shear + varying;
-        (u + ln(viscosity), 1.0 + slope * varying / viscosity)
+    /// The weights of η₀, and their slopes on log axes.
+    #[inline(always)]
+    fn weights<const N: usize>(&self, u: [f64; N]) -> ([f64; N], [f64; N]) {
+        let log_power = lanes!(|i| self.exponent * (u[i] + self.log_time));
+        let small = lanes!(|i| exp_of_moderate(-log_power[i].abs()));
+        let log_sum = lanes!(|i| log_power[i].max(0.0) + ln_of_normal(1.0 + small[i]));
+        let past_knee =
+            lanes!(|i| if log_power[i] > 0.0 { 1.0 } else { small[i] } / (1.0 + small[i]));
+        let thickening = self.flow_index - 1.0;
+        (
+            lanes!(|i| exp(thickening / self.exponent * log_sum[i])),
+            lanes!(|i| thickening * past_knee[i]),
+        )
     }
 
     /// No less than the steepest slope on log axes.

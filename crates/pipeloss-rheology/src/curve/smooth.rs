@@ -5,22 +5,20 @@
 
 use alloc::vec::Vec;
 
-use pipeloss_math::exp;
+use pipeloss_math::internal::exp_of_moderate;
 
-use super::carreau::Carreau;
+use super::carreau::{Carreau, lanes};
 use super::shape::{Node, Shape, solve_rising};
 
 /// The grid's ends in ln γ̇: about 0.002 and 1e6 1/s.
 const GRID: (f64, f64) = (-6.0, 14.0);
 /// What lies this far below in ln γ̇ adds under 1e-10 to an integral.
 const RUN_UP: f64 = 24.0;
-/// Gauss and Legendre's four-point rule on 0 to 1.
-const RULE: [(f64, f64); 4] = [
-    (0.069_431_844_202_973_71, 0.173_927_422_568_726_93),
-    (0.330_009_478_207_571_87, 0.326_072_577_431_273_07),
-    (0.669_990_521_792_428_1, 0.326_072_577_431_273_07),
-    (0.930_568_155_797_026_3, 0.173_927_422_568_726_93),
-];
+/// Lobatto's five-point rule, whose points lie these shares of a step back from its end. The fifth
+/// is the step's start, which is known already and has the first one's weight.
+const SHARES: [f64; N] = [0.0, 0.172_673_164_646_011_43, 0.5, 0.827_326_835_353_988_6];
+const WEIGHTS: [f64; N] = [0.05, 49.0 / 180.0, 16.0 / 45.0, 49.0 / 180.0];
+const N: usize = 4;
 
 /// A law, or a weighted geometric mean of two laws' stresses.
 #[derive(Debug, Clone, PartialEq)]
@@ -66,16 +64,37 @@ impl Smooth {
         curve
     }
 
+    #[inline(always)]
+    fn log_stresses<const N: usize>(&self, u: [f64; N]) -> ([f64; N], [f64; N]) {
+        let (y, slope) = self.law.log_stresses(u);
+        let Some((share, other)) = self.other else {
+            return (y, slope);
+        };
+        let other = other.log_stresses(u);
+        (
+            lanes!(|i| y[i] + share * (other.0[i] - y[i])),
+            lanes!(|i| slope[i] + share * (other.1[i] - slope[i])),
+        )
+    }
+
     fn stepped(&self, from: &Node, u: f64) -> Node {
-        let mut node = Node::of_power_law(u, self.log_stress(u));
-        (node.area, node.flow) = from.carried_to(&node);
         let width = u - from.u;
-        for (share, weight) in RULE {
-            let (y, slope) = self.log_stress(u - share * width);
-            let stress = exp(y - node.y);
-            let term = weight * width * slope * stress * exp(-share * width);
+        let (y, slope) = self.log_stresses(lanes!(|i| u - SHARES[i] * width));
+        let mut node = Node::of_power_law(u, (y[0], slope[0]));
+        let own = WEIGHTS[0] * width * from.slope;
+        let (area, flow) = (from.area + own, from.flow + own);
+        (node.area, node.flow) = Node {
+            area,
+            flow,
+            ..*from
+        }
+        .carried_to(&node);
+        let stress = lanes!(|i| exp_of_moderate(y[i] - y[0]));
+        let rate = lanes!(|i| exp_of_moderate(-SHARES[i] * width));
+        for i in 0..N {
+            let term = WEIGHTS[i] * width * slope[i] * stress[i] * rate[i];
             node.area += term;
-            node.flow += term * stress * stress;
+            node.flow += term * stress[i] * stress[i];
         }
         node
     }
@@ -93,14 +112,9 @@ impl Smooth {
 }
 
 impl Shape for Smooth {
-    #[inline]
     fn log_stress(&self, u: f64) -> (f64, f64) {
-        let (y, slope) = self.law.log_stress(u);
-        let Some((share, other)) = self.other else {
-            return (y, slope);
-        };
-        let other = other.log_stress(u);
-        (y + share * (other.0 - y), slope + share * (other.1 - slope))
+        let ([y], [slope]) = self.log_stresses([u]);
+        (y, slope)
     }
 
     fn log_rate(&self, y: f64) -> f64 {

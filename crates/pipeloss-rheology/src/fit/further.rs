@@ -114,7 +114,7 @@ impl<'a> Search<'a> {
             return misses(&|at| at.predicted_by(&curve));
         }
         let law = Carreau::checked(parameters).ok()?;
-        misses(&|at| exp(law.log_stress(at.log_rate).0))
+        misses(&|at| exp(law.log_stress(at.log_rate)))
     }
 
     fn descend(&self, start: Vec<f64>, least_gain: f64) -> Option<(f64, Vec<f64>)> {
@@ -154,7 +154,7 @@ impl<'a> Search<'a> {
 
     fn middle_weight(&self, parameters: &[f64]) -> f64 {
         let middle = self.log_rates.0.midpoint(self.log_rates.1);
-        Carreau::of(parameters).weight(middle).0
+        Carreau::of(parameters).weight(middle)
     }
 
     fn best_of_starts(&self) -> Option<Vec<f64>> {
@@ -200,7 +200,7 @@ impl<'a> Search<'a> {
         };
         let (mut aa, mut ab, mut bb, mut ay, mut by) = (0.0, 0.0, 0.0, 0.0, 0.0);
         for (at, weight) in self.readings.iter().zip(self.weights) {
-            let share = law.weight(at.log_rate).0;
+            let share = law.weight(at.log_rate);
             let b = weight * at.rate * (1.0 - share);
             let (a, y) = (weight * at.rate * share + floor * b, weight * at.stress);
             (aa, ab, bb, ay, by) = (aa + a * a, ab + a * b, bb + b * b, ay + a * y, by + b * y);
