@@ -8,18 +8,21 @@ import sys
 import time
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import least_squares
+
+Array = NDArray[np.float64]
 
 BOUNDS = ([0.0, 0.0, 0.01], [np.inf, np.inf, 10.0])
 
 
-def rms_error(rate, stress):
+def rms_error(rate: Array, stress: Array) -> float:
     log_rate = np.log(rate)
 
-    def residuals(p):
+    def residuals(p: Array) -> Array:
         return (p[0] + p[1] * rate ** p[2]) / stress - 1.0
 
-    def jacobian(p):
+    def jacobian(p: Array) -> Array:
         power = rate ** p[2] / stress
         return np.column_stack([1.0 / stress, power, p[1] * power * log_rate])
 

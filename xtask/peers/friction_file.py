@@ -10,7 +10,7 @@ import pandas as pd
 from scipy.special import wrightomega
 
 
-def add_friction(source, target):
+def add_friction(source: str, target: str) -> pd.DataFrame:
     table = pd.read_csv(source)
     n = table["flow_index"].to_numpy()
     slope = 4 / np.log(10) * n**-0.75
@@ -22,14 +22,14 @@ def add_friction(source, target):
     return table
 
 
-def main(source, target, ours):
+def main(source: str, target: str, our_file: str) -> None:
     timings = []
     for _ in range(3):
         Path(target).unlink(missing_ok=True)
         start = time.perf_counter()
         table = add_friction(source, target)
         timings.append(time.perf_counter() - start)
-    ours = pd.read_csv(ours, float_precision="round_trip")
+    ours = pd.read_csv(our_file, float_precision="round_trip")
     difference = np.abs(table.to_numpy() / ours.to_numpy() - 1).max()
     print(json.dumps({"seconds": min(timings), "difference": difference}))
 

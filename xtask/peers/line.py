@@ -9,9 +9,14 @@ import math
 import sys
 import time
 from bisect import bisect
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.integrate import solve_ivp
+
+Array = NDArray[np.float64]
 
 GRAVITY = 9.80665
 TOLERANCE = dict(rtol=1e-8, atol=1e-7)
@@ -25,7 +30,7 @@ laws = [(math.log(entry[1][0]), entry[1][1]) for entry in case["rheology"]]
 (cold, cold_density), (warm, warm_density) = case["densities"]
 
 
-def density(temperature):
+def density(temperature: Any) -> Any:
     return cold_density + (warm_density - cold_density) * (temperature - cold) / (warm - cold)
 
 
@@ -35,7 +40,7 @@ specific_heat, ambient = case["specific_heat"], case["ambient"]
 cooling = case["heat_transfer"] * math.pi * diameter / (mass_flow * specific_heat)
 
 
-def slopes(temperature):
+def slopes(temperature: float) -> tuple[float, float, float]:
     """dT/dx, the frictional gradient and the density."""
     i = min(max(bisect(kelvins, temperature), 1), len(kelvins) - 1)
     share = (1 / temperature - 1 / kelvins[i - 1]) / (1 / kelvins[i] - 1 / kelvins[i - 1])
@@ -46,25 +51,27 @@ def slopes(temperature):
     return friction / (rho * specific_heat) - cooling * (temperature - ambient), friction, rho
 
 
-def acceleration(temperature):
+def acceleration(temperature: Array) -> Array:
     return mass_flux**2 * (1 / density(temperature) - 1 / density(case["inlet"]))
 
 
-def by_interval():
-    def system(_, state, incline):
+def by_interval() -> Array:
+    def system(_: float, state: Array, incline: float) -> tuple[float, float]:
         warming, friction, rho = slopes(float(state[0]))
         return warming, friction + rho * GRAVITY * incline
 
     states = [(case["inlet"], 0.0)]
-    for start, end, rise in zip(distance, distance[1:], np.diff(elevation)):
+    for start, end, rise in zip(distance[:-1], distance[1:], np.diff(elevation), strict=True):
         step = end - start
-        solved = solve_ivp(system, (start, end), states[-1], args=(rise / step,), first_step=step, **TOLERANCE)
+        solved = solve_ivp(
+            system, (start, end), states[-1], args=(rise / step,), first_step=step, **TOLERANCE
+        )
         states.append(solved.y[:, -1])
     temperature, drop = np.array(states).T
     return drop + acceleration(temperature)
 
 
-def in_one_pass():
+def in_one_pass() -> Array:
     solved = solve_ivp(
         lambda _, state: slopes(float(state[0])),
         (0, distance[-1]),
@@ -77,7 +84,7 @@ def in_one_pass():
     return friction + np.append(0.0, weight) + acceleration(temperature)
 
 
-def timed(solve):
+def timed(solve: Callable[[], Array]) -> dict[str, float]:
     best = math.inf
     for _ in range(20):
         start = time.perf_counter()

@@ -18,18 +18,16 @@ with open(sys.argv[1], encoding="utf-8") as file:
 x, y = np.array(job["records"]), np.array(job["targets"])
 x_low, x_span, y_low, y_span = x.min(axis=0), np.ptp(x, axis=0), y.min(), np.ptp(y)
 x, y = (x - x_low) / x_span, (y - y_low) / y_span
-folds = [
-    (np.delete(x, held, axis=0), np.delete(y, held), x[held], y[held]) for held in job["folds"]
-]
+folds = [(np.delete(x, held, axis=0), np.delete(y, held), x[held], y[held]) for held in job["folds"]]
 sklearn.set_config(assume_finite=True, skip_parameter_validation=True)
 
 
-def model(point):
+def model(point: list[float]) -> SVR:
     # The default tolerance, 1e-3, is far quicker than the 1e-7 that pipeloss solves to.
     return SVR(C=point[0], gamma=point[1], epsilon=job["epsilon"])
 
 
-def cross_validate(point):
+def cross_validate(point: list[float]) -> float:
     squared_errors = (
         np.sum((model(point).fit(x_kept, y_kept).predict(x_held) - y_held) ** 2)
         for x_kept, y_kept, x_held, y_held in folds
