@@ -45,6 +45,15 @@ impl Axis {
         value.abs() < 1e300 && (!self.logarithmic || value > 1e-300)
     }
 
+    /// The value that is drawn a share of the way from `from` to `to`.
+    pub(crate) fn between(&self, from: f64, to: f64, share: f64) -> f64 {
+        if self.logarithmic {
+            from * libm::pow(to / from, share)
+        } else {
+            from + share * (to - from)
+        }
+    }
+
     /// The scale that shows all of `values` with a small margin.
     pub(crate) fn scale(&self, values: impl Iterator<Item = f64>) -> Option<Scale> {
         let position = |value: f64| {

@@ -141,6 +141,11 @@ impl Document {
         Ok(())
     }
 
+    /// What has been added, for a page that has its own title and style.
+    pub fn body(&self) -> &str {
+        &self.body
+    }
+
     /// The whole page.
     pub fn to_html(&self) -> String {
         let Self { title, body } = self;

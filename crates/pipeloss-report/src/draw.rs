@@ -6,15 +6,21 @@ use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
+use crate::axis::Scale;
+use crate::outline::{Pixel, corners};
 use crate::plot::{Colour, Mark};
 use crate::text::shorten;
 use crate::{Error, Plot, Series};
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Pixel = (i32, i32);
+/// Where a plot's values fall in its image.
+pub(crate) type Placing = Cartesian2d<Scale, Scale>;
 
 const WIDTH: u32 = 900;
 const PLOT_HEIGHT: u32 = 380;
+/// Under this width the legend goes below the plot, which is then less tall.
+const NARROW: u32 = 720;
+const NARROW_HEIGHT: u32 = 290;
 const NOTE_HEIGHT: u32 = 28;
 const LEGEND_WIDTH: u32 = 220;
 const LEGEND_ROWS: usize = 17;
@@ -61,7 +67,25 @@ pub(crate) fn svg(plots: &[Plot], note: &str) -> Result<String, Error> {
     Ok(svg)
 }
 
-fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
+/// One plot, laid out for this width.
+pub(crate) fn fitted(plot: &Plot, width: u32) -> Result<(String, Placing), Error> {
+    let height = if width < NARROW {
+        let rows = named(plot).count().min(LEGEND_ROWS + 1) as u32;
+        NARROW_HEIGHT + 8 + rows * LEGEND_ROW_HEIGHT as u32
+    } else {
+        PLOT_HEIGHT
+    };
+    let mut svg = String::new();
+    let page = SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area();
+    let placing = draw_plot(plot, &page)?;
+    page.present().map_err(Error::render)?;
+    drop(page);
+    Ok((svg, placing))
+}
+
+fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<Placing, Error> {
+    let width = panel.dim_in_pixel().0;
+    let is_narrow = width < NARROW;
     let drawable = |&(x, y): &(f64, f64)| plot.x.holds(x) && plot.y.holds(y);
     let all_points = || {
         plot.series
@@ -80,18 +104,34 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
     };
     let title_style = (FONT, 20).into_font().style(FontStyle::Bold).color(&BLACK);
     panel
-        .draw_text(&shorten(&plot.title, 85), &title_style, (92, 12))
+        .draw_text(
+            &shorten(&plot.title, 85),
+            &title_style,
+            (if is_narrow { 8 } else { 92 }, 12),
+        )
         .map_err(Error::render)?;
-    let (canvas, legend) = panel
-        .margin(38, 6, 8, 0)
-        .split_horizontally(WIDTH - LEGEND_WIDTH);
+    let (canvas, legend) = if is_narrow {
+        let (canvas, legend) = panel
+            .margin(38, 0, 0, 0)
+            .split_vertically(NARROW_HEIGHT - 38);
+        (canvas, legend.margin(0, 0, 64, 0))
+    } else {
+        panel
+            .margin(38, 6, 8, 0)
+            .split_horizontally(width - LEGEND_WIDTH)
+    };
+    let has_bars = plot.series.iter().any(|series| series.mark == Mark::Bar);
+    let labels_width = match (is_narrow, has_bars) {
+        (false, _) => 84,
+        (true, false) => 64,
+        (true, true) => 150,
+    };
     let mut chart = ChartBuilder::on(&canvas)
         .margin_right(16)
         .x_label_area_size(46)
-        .y_label_area_size(84)
+        .y_label_area_size(labels_width)
         .build_cartesian_2d(x_scale, y_scale)
         .map_err(Error::render)?;
-    let has_bars = plot.series.iter().any(|series| series.mark == Mark::Bar);
     let mut mesh = chart.configure_mesh();
     if has_bars {
         mesh.disable_y_mesh().disable_y_axis();
@@ -120,8 +160,12 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
         }
         if let (Mark::Bar, Some(end)) = (series.mark, series.points.iter().find(|p| drawable(p))) {
             let style = (FONT, 14).into_font().color(&BLACK);
-            legend
-                .draw_text(&shorten(&series.name, 32), &style, (0, pixel(end).1 - 5))
+            let (side, room) = if is_narrow {
+                (&canvas, 26)
+            } else {
+                (&legend, 32)
+            };
+            side.draw_text(&shorten(&series.name, room), &style, (0, pixel(end).1 - 5))
                 .map_err(Error::render)?;
         }
         // A point that cannot be drawn leaves a gap in its line.
@@ -134,7 +178,8 @@ fn draw_plot(plot: &Plot, panel: &Area<'_>) -> Result<(), Error> {
             )?;
         }
     }
-    draw_legend(plot, &legend, all_points().count() - points().count())
+    draw_legend(plot, &legend, all_points().count() - points().count())?;
+    Ok(chart.as_coord_spec().clone())
 }
 
 fn coloured(plot: &Plot) -> impl Iterator<Item = (&Series, RGBColor)> {
@@ -196,39 +241,8 @@ fn draw_marks(
     .map_err(Error::render)
 }
 
-/// The pixels that give a line its shape (Douglas and Peucker). Joining every one would draw the
-/// steps of rounding to whole pixels.
-fn corners(pixels: &[Pixel]) -> Vec<Pixel> {
-    let mut kept = vec![pixels[0]];
-    let mut spans = vec![(0, pixels.len() - 1)];
-    while let Some((first, last)) = spans.pop() {
-        let [from, to] = [pixels[first], pixels[last]].map(|(x, y)| (f64::from(x), f64::from(y)));
-        let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-        let squared_distance = |index: usize| {
-            let (x, y) = (
-                f64::from(pixels[index].0) - from.0,
-                f64::from(pixels[index].1) - from.1,
-            );
-            let along = ((x * dx + y * dy) / (dx * dx + dy * dy).max(1.0)).clamp(0.0, 1.0);
-            (x - along * dx).powi(2) + (y - along * dy).powi(2)
-        };
-        let farthest = (first + 1..last)
-            .map(|index| (squared_distance(index), index))
-            .max_by(|a, b| a.0.total_cmp(&b.0));
-        match farthest {
-            // A long span is halved instead, which keeps a zigzag from taking quadratic time.
-            Some((distance, index)) if distance > 0.7 => {
-                let split = if last - first > 1000 {
-                    first.midpoint(last)
-                } else {
-                    index
-                };
-                spans.extend([(split, last), (first, split)]);
-            }
-            _ => kept.push(pixels[last]),
-        }
-    }
-    kept
+fn named(plot: &Plot) -> impl Iterator<Item = (&Series, RGBColor)> {
+    coloured(plot).filter(|(series, _)| !series.name.is_empty() && series.mark != Mark::Bar)
 }
 
 fn draw_legend(plot: &Plot, area: &Area<'_>, points_left_out: usize) -> Result<(), Error> {
@@ -238,9 +252,7 @@ fn draw_legend(plot: &Plot, area: &Area<'_>, points_left_out: usize) -> Result<(
         area.draw_text(text, &style, (x, y - 4))
             .map_err(Error::render)
     };
-    let named: Vec<_> = coloured(plot)
-        .filter(|(series, _)| !series.name.is_empty() && series.mark != Mark::Bar)
-        .collect();
+    let named: Vec<_> = named(plot).collect();
     for ((series, colour), y) in named.iter().take(LEGEND_ROWS).zip(&mut rows) {
         let sample = if series.mark == Mark::Markers {
             vec![(11, y)]

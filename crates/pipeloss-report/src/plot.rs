@@ -1,6 +1,6 @@
 //! What a plot shows.
 
-use crate::{Axis, Error, draw};
+use crate::Axis;
 
 /// Points drawn as a line or as markers.
 #[derive(Debug, Clone, PartialEq)]
@@ -142,36 +142,5 @@ impl Plot {
     pub fn with_optional(mut self, series: Option<Series>) -> Self {
         self.series.extend(series);
         self
-    }
-}
-
-/// Plots stacked in one image.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Figure {
-    plots: Vec<Plot>,
-    note: String,
-}
-
-impl Figure {
-    /// A figure of these plots, from the top down.
-    pub fn new(plots: impl IntoIterator<Item = Plot>) -> Self {
-        Self {
-            plots: plots.into_iter().collect(),
-            note: String::new(),
-        }
-    }
-
-    /// Adds a line above the plots, such as that the data are synthetic.
-    #[must_use]
-    pub fn with_note(self, note: impl Into<String>) -> Self {
-        Self {
-            note: note.into(),
-            ..self
-        }
-    }
-
-    /// A standalone SVG image.
-    pub fn to_svg(&self) -> Result<String, Error> {
-        draw::svg(&self.plots, &self.note)
     }
 }

@@ -1,5 +1,4 @@
 //! Quantities in text, tables and plots.
-#![allow(dead_code)]
 
 use pipeloss_report::{Cell, significant};
 use pipeloss_units::{DisplayUnit, Quantity, UnitSystem};

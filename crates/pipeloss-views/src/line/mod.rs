@@ -22,6 +22,7 @@ mod details;
 mod gas;
 mod json;
 mod page;
+mod panel;
 mod pipe;
 mod plots;
 mod report;
@@ -34,5 +35,6 @@ mod trust_view;
 mod verdict;
 mod view;
 
+pub use panel::Panel;
 pub use report::html;
 pub use verdict::verdict_line;

@@ -54,14 +54,17 @@ fn tone(status: Status) -> Tone {
     }
 }
 
-fn push_verdict(document: &mut Document, page: &Answered, units: UnitSystem) {
-    let status = page.verdict().status();
-    let finding = match status {
+pub(super) fn finding(status: Status) -> &'static str {
+    match status {
         Status::Failed => "The design fails",
         Status::Marginal => "The design passes, but not throughout the band",
         Status::Passed => "The design passes every check",
         _ => "No check fails, but not all could be made",
-    };
+    }
+}
+
+fn push_verdict(document: &mut Document, page: &Answered, units: UnitSystem) {
+    let status = page.verdict().status();
     let warnings = match page::warnings(page, Style::new(units)).len() {
         0 => None,
         1 => Some("Read the warning below.".into()),
@@ -71,10 +74,13 @@ fn push_verdict(document: &mut Document, page: &Answered, units: UnitSystem) {
     account.extend(verdict::subject(page, units).into_iter().chain(warnings));
     document.push_banner(
         tone(status),
-        finding,
+        finding(status),
         [summary::headline(page, units), account.join(" ")],
     );
+    push_checks(document, page, units);
+}
 
+pub(super) fn push_checks(document: &mut Document, page: &Answered, units: UnitSystem) {
     let mut table = Table::new(["check", "result", "value", "limit", "place"]);
     for check in verdict::shown(page) {
         table.push(verdict::cells(page, check, units).map(Cell::from));
@@ -131,7 +137,7 @@ fn push_sweep(document: &mut Document, swept: &Swept, style: Style) -> Result<()
     Ok(())
 }
 
-fn push_blocks(document: &mut Document, blocks: Vec<Block>) {
+pub(super) fn push_blocks(document: &mut Document, blocks: Vec<Block>) {
     for block in blocks {
         match block {
             Block::Heading(heading) => document.push_heading(heading),

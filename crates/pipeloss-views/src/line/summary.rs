@@ -34,7 +34,7 @@ pub(super) fn headline(page: &Answered, units: UnitSystem) -> String {
     format!("{name} {value}. {other} {given}.")
 }
 
-fn facts(page: &Answered, units: UnitSystem) -> Vec<(&'static str, String)> {
+pub(super) fn facts(page: &Answered, units: UnitSystem) -> Vec<(&'static str, String)> {
     let (answer, solution) = (page.answer(), page.answer().solution());
     let band = page.band();
     let [drop, heat] = [Kind::PressureDifference, Kind::Temperature].map(|kind| units.of(kind));
