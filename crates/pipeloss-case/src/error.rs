@@ -68,6 +68,14 @@ impl Error {
         }
     }
 
+    /// The column or unit to pick, if that is what a table lacks.
+    pub fn choice(&self) -> Option<&pipeloss_input::Choice> {
+        match &self.0.cause {
+            Cause::Table(error) => error.choice(),
+            _ => None,
+        }
+    }
+
     /// How to mend it.
     pub fn remedy(&self) -> Option<&str> {
         self.0.remedy.as_deref()

@@ -2,6 +2,8 @@
 
 mod case;
 mod composition;
+#[cfg(feature = "edit")]
+pub mod edit;
 mod error;
 mod files;
 pub mod keys;

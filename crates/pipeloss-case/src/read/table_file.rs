@@ -26,11 +26,16 @@ enum Setting {
 }
 
 impl TableFile {
-    /// From a file's name alone, or a section with `file`.
+    /// From a file's name alone, or a section with `file` or `text`.
     pub(crate) fn read(item: &Item<'_>, files: &dyn Files) -> Result<Self> {
-        let file = match item.value() {
-            Value::Table(_) => item.require("file")?,
-            _ => item.clone(),
+        let open = |file: &Item<'_>| file.blame(files.open(&file.path()?));
+        let source = match (item.value(), item.get("text")) {
+            (_, Some(text)) => {
+                let name: Option<String> = item.optional("name")?;
+                Source::bytes(name.as_deref().unwrap_or("its text"), text.text()?)
+            }
+            (Value::Table(_), _) => open(&item.require("file")?)?,
+            _ => open(item)?,
         };
         let mut settings = Vec::new();
         let by_column: [(_, fn(_, _) -> _); 2] =
@@ -51,7 +56,7 @@ impl TableFile {
             settings.push((mark.place(), Setting::Decimal(decimal(&mark)?)));
         }
         Ok(Self {
-            source: file.blame(files.open(&file.path()?))?,
+            source,
             place: item.place(),
             settings,
         })

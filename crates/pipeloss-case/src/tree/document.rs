@@ -87,6 +87,11 @@ impl Document {
     }
 }
 
+/// A key as it is looked up, however it was typed.
+pub(crate) fn key_of(written: &str) -> String {
+    written.trim().to_lowercase().replace(['-', ' '], "_")
+}
+
 fn remedy(line: &str) -> &'static str {
     if line.contains(['“', '”', '‘', '’', '„']) {
         "use straight quotes"
@@ -115,7 +120,6 @@ impl Lines<'_> {
     fn table(&self, table: &DeTable<'_>) -> Value {
         let mut entries: Vec<_> = table.iter().collect();
         entries.sort_by_key(|(key, _)| key.span().start);
-        let key_of = |key: &str| key.trim().to_lowercase().replace(['-', ' '], "_");
         Value::Table(
             entries
                 .into_iter()
@@ -133,6 +137,8 @@ impl Lines<'_> {
             _ => None,
         };
         let value = match spanned.get_ref() {
+            // A table's text may start with a blank cell.
+            DeValue::String(text) if text.trim().contains('\n') => Value::Text(text.to_string()),
             DeValue::String(text) => Value::Text(text.trim().into()),
             DeValue::Array(items) => {
                 Value::List(items.iter().map(|item| self.node(item)).collect())
