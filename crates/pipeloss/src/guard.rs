@@ -108,6 +108,14 @@ impl Guard {
         })
     }
 
+    /// Holds a whole file until the commit.
+    pub(crate) fn hold(&mut self, path: &Path, contents: &str) -> Result<()> {
+        let mut spool = self.spool(Some(path))?;
+        spool.write_all(contents.as_bytes())?;
+        self.finish(spool);
+        Ok(())
+    }
+
     pub(crate) fn finish(&mut self, spool: Spool) {
         self.finished.push(spool);
     }

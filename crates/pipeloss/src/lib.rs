@@ -1,19 +1,17 @@
 //! The `pipeloss` command line, as a function so that the Python wheel can install it too.
 
 mod commands;
-mod display;
 mod exit;
 mod flags;
 mod guard;
-#[allow(dead_code)]
 mod output;
-#[allow(dead_code)]
 mod progress;
 mod table_args;
 mod target;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use clap::{CommandFactory, Parser};
 
@@ -58,4 +56,14 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
             }
         }
     }
+}
+
+/// Writes a file as the command would: whole or not at all, and never over one of `inputs`.
+pub fn save(path: &Path, contents: &str, inputs: &[PathBuf]) -> Result<(), String> {
+    let mut guard = guard::Guard::default();
+    let read = inputs.iter().try_for_each(|input| guard.read(input));
+    let written = read
+        .and_then(|()| guard.hold(path, contents))
+        .and_then(|()| guard.commit());
+    written.map_err(|error| format!("{error:#}"))
 }

@@ -7,12 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow};
 use clap::{Args, ValueEnum};
 use pipeloss_input::Source;
-use pipeloss_report::{Table, printable};
+use pipeloss_report::printable;
 use pipeloss_units::{Style, UnitSystem, Worded};
 use pipeloss_views::View;
-use serde_json::Value;
 
-use crate::display::Units;
 use crate::guard::{Guard, Spool};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -23,6 +21,14 @@ pub(crate) enum Format {
     Json,
     /// One table at full precision, with the unit in each header
     Csv,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Units {
+    /// bar, m3/h, °C
+    Si,
+    /// psi, bbl/d, °F
+    Field,
 }
 
 #[derive(Debug, Args)]
@@ -36,39 +42,12 @@ pub(crate) struct Output {
     pub(crate) path: Option<PathBuf>,
     /// Units of text, plots and reports; JSON and CSV are always SI
     #[arg(long, global = true, value_enum, default_value = "si")]
-    pub(crate) units: Units,
+    units: Units,
     #[arg(skip)]
     guard: RefCell<Guard>,
 }
 
-/// A command's result, which renders in each format.
-pub(crate) trait Render {
-    fn text(&self, units: Units) -> String;
-    /// An object in SI. [`Output::emit`] adds its `warnings`.
-    fn json(&self) -> Value;
-    /// The main table in SI, with headers that the table reader accepts back, as in `diameter [m]`.
-    fn csv(&self) -> Table;
-}
-
 impl Output {
-    /// Writes the result in the chosen format, and then its warnings to stderr.
-    pub(crate) fn emit_legacy(&self, result: &impl Render, warnings: &[String]) -> Result<()> {
-        let body = match self.format {
-            Format::Text => result.text(self.units),
-            Format::Csv => result.csv().to_csv()?,
-            Format::Json => {
-                let mut json = result.json();
-                if let Some(object) = json.as_object_mut() {
-                    object.insert("warnings".into(), warnings.into());
-                }
-                serde_json::to_string_pretty(&json)? + "\n"
-            }
-        };
-        let written = self.write(&body);
-        warn(warnings);
-        written
-    }
-
     /// Checks where the result is to go, before any work is done.
     pub(crate) fn open(&self) -> Result<()> {
         self.guard.borrow_mut().plan(self.destination())
@@ -101,11 +80,7 @@ impl Output {
 
     /// Holds a plot, report or model, to be written together with the result.
     pub(crate) fn save(&self, path: &Path, contents: &str) -> Result<()> {
-        let mut guard = self.guard.borrow_mut();
-        let mut spool = guard.spool(Some(path))?;
-        spool.write_all(contents.as_bytes())?;
-        guard.finish(spool);
-        Ok(())
+        self.guard.borrow_mut().hold(path, contents)
     }
 
     /// Holds a result's figure, if a file is named for it.
