@@ -9,6 +9,7 @@ mod released;
 mod repository;
 mod tables;
 mod validate;
+mod web;
 
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
@@ -49,6 +50,8 @@ enum Task {
     },
     /// Check the layers of the crates, and that no two files import each other
     Layout,
+    /// Build the web page, as target/web/pipeloss.html
+    Web,
     /// Measure speed beside the Python peers, in a release build
     Bench {
         /// Only the benchmarks whose names start with one of these
@@ -80,6 +83,7 @@ fn main() -> Result<()> {
         Task::Validate { data, area } => validate::run(&data, area.as_deref()),
         Task::Released { part } => released::run(part.as_deref()),
         Task::Layout => layout::run(),
+        Task::Web => web::run(),
         Task::Bench { names, list, data } => bench::run(&names, list, data),
         Task::Probe { job, avx2 } => {
             pipeloss_friction::internal::WITHOUT_AVX_512.store(avx2, Ordering::Relaxed);
