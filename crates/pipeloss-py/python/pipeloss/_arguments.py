@@ -1,0 +1,84 @@
+"""A call's arguments, gathered as text and bytes for the libraries to read."""
+
+import json
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from ._errors import DICT_CASE, InputError
+from ._quantities import is_many, plain, texts
+from ._results import Fit, FluidText
+from ._tables import READING, is_frame, to_csv
+
+_READING_KEYWORDS = ("column", "unit", "sheet", "encoding", "decimal", "separator")
+_DEEPEST = 8
+
+
+class Call:
+    """The keywords as text, and each table or case that is no file under a name of its own."""
+
+    def __init__(self, **keywords: Any) -> None:
+        self.settings = {name: texts(name, value) for name, value in keywords.items() if value is not None}
+        self.files: dict[str, bytes] = {}
+
+    def hold(self, name: str, contents: bytes) -> str:
+        """Keep bytes as a file, and give its name."""
+        name = name if name not in self.files else f"{len(self.files)}-{name}"
+        self.files[name] = contents
+        return name
+
+    def with_table(self, keyword: str, table: Any, reading: Mapping[str, Any]) -> "Call":
+        """Add a table, and what is said of how to read it."""
+        if not isinstance(table, (str, os.PathLike)):
+            table = self.hold(f"{keyword}.csv", to_csv(table))
+            reading = {**READING, "separator": "comma", **reading}
+        self.settings[keyword] = texts(keyword, table)
+        for name, value in reading.items():
+            if name not in _READING_KEYWORDS:
+                known = ", ".join(_READING_KEYWORDS)
+                raise InputError(f"`{name}=` is no argument here; those for reading a table are {known}")
+            if isinstance(value, Mapping):
+                value = [f"{column}={said}" for column, said in value.items()]
+            if value is not None:
+                self.settings[name] = texts(name, value)
+        return self
+
+    def with_case(self, keyword: str, case: Any) -> "Call":
+        """Add a case's path, or a dict of its keys."""
+        if isinstance(case, Mapping):
+            lines = [f"{key} = {value}\n" for key, value in self._pairs(case, [])]
+            case = self.hold(DICT_CASE, "".join(lines).encode())
+        elif not isinstance(case, (str, os.PathLike)):
+            raise InputError(f"`{keyword}` must be a path or a dict, not {type(case).__name__}")
+        self.settings[keyword] = texts(keyword, case)
+        return self
+
+    def _pairs(self, section: Mapping[Any, Any], path: list[str]) -> list[tuple[str, str]]:
+        given = [(str(key), value) for key, value in section.items() if value is not None]
+        return [(self._toml(key, []), self._toml(value, [*path, key])) for key, value in given]
+
+    def _toml(self, value: Any, path: list[str]) -> str:
+        name = ".".join(path)
+        if len(path) > _DEEPEST:
+            raise InputError(f"`{name}` is nested deeper than any case")
+        if isinstance(value, Fit):
+            value = value.as_fluid()
+        elif isinstance(value, FluidText):
+            value = self.hold("fit.toml", value.toml.encode())
+        elif is_frame(value) or _is_columns(value, path):
+            file = self.hold(f"{name}.csv", to_csv(value))
+            value = file if path[-1] in ("file", "composition") else {"file": file, **READING}
+        if isinstance(value, Mapping):
+            return "{" + ", ".join(f"{key} = {item}" for key, item in self._pairs(value, path)) + "}"
+        if is_many(value):
+            return "[" + ", ".join(self._toml(item, [*path, str(i)]) for i, item in enumerate(value)) + "]"
+        value = plain(name, value)
+        if isinstance(value, str):
+            return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+        return str(value).lower()
+
+
+def _is_columns(value: Any, path: list[str]) -> bool:
+    """Whether a dict, where a case takes a table, is the table's columns and not a section."""
+    takes_table = path[-1:] in (["elevation"], ["curve"], ["loop_data"], ["file"])
+    return takes_table and isinstance(value, Mapping) and not {"file", "points", "text"} & set(value)

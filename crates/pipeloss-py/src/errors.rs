@@ -1,0 +1,45 @@
+//! The libraries' errors as Python's exceptions, worded for Python.
+
+use pipeloss_units::{Style, UnitSystem, Worded};
+use pyo3::prelude::*;
+
+pyo3::import_exception!(pipeloss._errors, PipelossError);
+pyo3::import_exception!(pipeloss._errors, InputError);
+pyo3::import_exception!(pipeloss._errors, CaseError);
+pyo3::import_exception!(pipeloss._errors, SolveError);
+pyo3::import_exception!(pipeloss._errors, PipelossWarning);
+
+/// These units, and settings spelled as keyword arguments.
+pub(crate) fn style(units: UnitSystem) -> Style {
+    Style::new(units).with_spelling(|name, value| match (name, value) {
+        ("no_band", _) => "band=False".into(),
+        (_, None) => format!("`{name}=`"),
+        (_, Some(value)) => match value
+            .split_once('=')
+            .filter(|_| ["column", "unit"].contains(&name))
+        {
+            Some((column, value)) => format!("{name}={{{column:?}: {value:?}}}"),
+            None => format!("{name}={value:?}"),
+        },
+    })
+}
+
+/// Words a library's error: `job(…).said(style)?`.
+pub(crate) trait Said<T> {
+    fn said(self, style: Style) -> PyResult<T>;
+}
+
+impl<T, E: Worded> Said<T> for Result<T, E> {
+    fn said(self, style: Style) -> PyResult<T> {
+        self.map_err(|error| InputError::new_err(error.worded(style)))
+    }
+}
+
+/// For an error that has no units or settings to word.
+pub(crate) fn refused(error: impl ToString) -> PyErr {
+    InputError::new_err(error.to_string())
+}
+
+pub(crate) fn at_its_key(error: &pipeloss_case::Error, style: Style) -> PyErr {
+    CaseError::new_err((error.worded(style), error.place().key()))
+}
