@@ -49,15 +49,17 @@ pub(crate) fn line(call: Call, progress: &Bound<'_, PyAny>) -> PyResult<Outcome>
 pub(crate) fn fit(call: Call, progress: &Bound<'_, PyAny>) -> PyResult<Outcome> {
     use analysis::fit::{Settings, fit_with_progress};
     Outcome::of(call, progress, |given, watch| {
-        let settings = Settings::default()
+        let mut settings = Settings::default()
             .with_model(&given.require::<String>("model")?)
             .said(given.style)?
             .with_criterion(given.get("criterion")?)
             .with_samples(given.all("sample")?)
             .with_temperatures(given.all("temperatures")?)
             .with_min_shear_rate(given.get("min_shear_rate")?)
-            .with_max_shear_rate(given.get("max_shear_rate")?)
-            .with_density(given.get("density")?);
+            .with_max_shear_rate(given.get("max_shear_rate")?);
+        if let Some(text) = given.get::<String>("density")? {
+            settings = settings.with_density_text(&text).said(given.style)?;
+        }
         let step = |done, total| watch.step("samples", done, total);
         fit_with_progress(given.source("table")?, &given.options()?, &settings, step)
             .said(given.style)
@@ -90,7 +92,9 @@ pub(crate) fn rank(call: Call, progress: &Bound<'_, PyAny>) -> PyResult<Outcome>
                 given.open(path)
             });
             let saved = saved.map_err(|error| at_its_key(&error, given.style))?;
-            settings = settings.with_fluid(saved.fluid().clone(), saved.is_synthetic());
+            settings = settings
+                .with_fluid(saved.fluid().clone(), saved.is_synthetic())
+                .with_fluid_warnings(saved.warnings());
         }
         let step = |done, total| watch.step("resamples", done, total);
         rank_with_progress(given.source("table")?, &given.options()?, &settings, step)

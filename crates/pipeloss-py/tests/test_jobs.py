@@ -86,7 +86,12 @@ def test_a_remedy_is_worded_for_python():
         (lambda: pipeloss.fit({"a": [1, 2], "b": [1]}), "differ in length"),
         (lambda: pipeloss.profile(re=1e5, points=10**12), "points"),
         (lambda: pipeloss.sweep(HEATED), "flow="),
-        (lambda: pipeloss.rank("examples/synthetic-loop-readings.csv", fluid="falconi/fluid.toml", density="1 kg/L"), "density"),
+        (
+            lambda: pipeloss.rank(
+                "examples/synthetic-loop-readings.csv", fluid="falconi/fluid.toml", density="1 kg/L"
+            ),
+            "density",
+        ),
     ],
 )
 def test_bad_input_is_named(call, phrase):

@@ -25,7 +25,7 @@ pub(crate) fn fit(
         match name.as_str() {
             "model" => settings = settings.with_model(text.trim()).map_err(fault)?,
             "sample" => settings = settings.with_samples(vec![text.clone()]),
-            "density" => settings = settings.with_density(Some(quantity(name, text)?)),
+            "density" => settings = settings.with_density_text(text).map_err(fault)?,
             "min_shear_rate" => {
                 settings = settings.with_min_shear_rate(Some(quantity(name, text)?))
             }

@@ -7,6 +7,7 @@ mod library;
 mod line;
 mod peers;
 pub(crate) mod probe;
+mod python;
 mod run;
 mod svr;
 mod usage;

@@ -2,7 +2,7 @@
 
 use std::ffi::OsStr;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, ensure};
@@ -61,6 +61,24 @@ impl Peers {
         );
         fs::copy(requirements, installed)?;
         Ok(Some(Self { python }))
+    }
+
+    /// Builds and installs the Python package in this folder.
+    pub(super) fn add_package(&self, folder: &Path) -> Result<()> {
+        let mut pip = Command::new(&self.python);
+        pip.args([
+            "-m",
+            "pip",
+            "install",
+            "--quiet",
+            "--disable-pip-version-check",
+        ]);
+        ensure!(
+            pip.arg(folder).status()?.success(),
+            "pip could not build {}",
+            folder.display()
+        );
+        Ok(())
     }
 
     /// A script of `xtask/peers/`, held to one thread.
