@@ -136,6 +136,23 @@ fn several_oils_are_kept_apart_and_one_is_saved() {
 }
 
 #[test]
+fn oils_side_by_side_keep_their_names() {
+    for csv in [
+        "T [C],Brent [cSt],Maya [cSt]\n20,10,100\n40,6,40\n",
+        "Brent,,Maya,\nT [C],viscosity [cSt],T [C],viscosity [cSt]\n25,9,20,100\n45,5,40,40\n",
+    ] {
+        let result = fit(csv, &[]);
+        assert_eq!(
+            [&result["assays"][0]["name"], &result["assays"][1]["name"]],
+            ["Brent", "Maya"]
+        );
+        let point = &result["assays"][1]["points"][1];
+        assert_near(&point["temperature_k"], 313.15, 1e-9);
+        assert_near(&point["kinematic_viscosity_m2_s"], 40e-6, 1e-9);
+    }
+}
+
+#[test]
 fn an_api_gravity_gives_the_density_at_each_temperature() {
     // 35 API is 849.0 kg/m³ at 60 °F and 801.7 at 80 °C, by the volume correction for crude.
     let column = fit(&format!("api,{HEADER}\n35,20,9\n35,80,2\n"), &[]);
@@ -175,6 +192,11 @@ fn doubtful_readings_are_named() {
         (
             "T [C],viscosity [m2/s]\n20,900\n40,400\n".into(),
             "unlike any oil's",
+        ),
+        (format!("{HEADER}\n40,6\n"), "at least two temperatures"),
+        (
+            "oil,Visc 20 C (m Pa s x),Visc 40 C (cP),Visc 60 C (cP)\nA,9,5,3\n".into(),
+            "gives no unit",
         ),
     ] {
         assert_warns(&fit(&csv, &[]), phrase);

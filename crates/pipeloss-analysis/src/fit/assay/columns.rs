@@ -6,7 +6,7 @@ use pipeloss_units::{Kind, Temperature, Unit};
 use super::label::Label;
 use super::value::{Oil, Property, Value};
 
-const OIL: Column = Column::text("oil").with_aliases(&[
+pub(super) const OIL: Column = Column::text("oil").with_aliases(&[
     "oil name",
     "crude",
     "crude name",
@@ -38,18 +38,8 @@ impl Columns {
         let mut temperature = None;
         if !at_temperature.is_empty() {
             temperature = header.find(&Column::TEMPERATURE)?;
-            let density = header.find(&Column::DENSITY)?;
-            at_temperature.extend(density.map(|field| {
-                let is_api = header.cells()[field.index()].to_lowercase().contains("api");
-                (
-                    if is_api {
-                        Property::Api
-                    } else {
-                        Property::Density
-                    },
-                    field,
-                )
-            }));
+            let field = header.find(&Column::DENSITY)?;
+            at_temperature.extend(field.map(|field| density(header, field)));
         }
         let fields = at_temperature.iter().map(|(_, field)| field);
         let mut taken: Vec<usize> = fields.chain(&temperature).map(Field::index).collect();
@@ -78,6 +68,56 @@ impl Columns {
             at_temperature,
             labelled,
         }))
+    }
+
+    /// A column for each oil, by the temperatures to its left, with the oil's name. Empty unless
+    /// several columns hold one kind of viscosity.
+    pub(super) fn side_by_side(header: &Header) -> Result<Vec<(String, Self)>, Error> {
+        let kinds = [
+            (Property::Kinematic, KINEMATIC, Kind::KinematicViscosity),
+            (Property::Dynamic, Column::VISCOSITY, Kind::Viscosity),
+        ];
+        let mut kinds = kinds
+            .into_iter()
+            .map(|(property, column, kind)| (property, column, in_unit_of(header, kind)));
+        let Some((property, column, indices)) = kinds.find(|found| found.2.len() > 1) else {
+            return Ok(Vec::new());
+        };
+        let temperatures = header.find_all(&Column::TEMPERATURE)?;
+        let Some(first) = temperatures.first() else {
+            return Ok(Vec::new());
+        };
+        // One column of density cannot be that of every oil.
+        let mut densities = header.find_all(&Column::DENSITY)?;
+        densities.truncate(if densities.len() == indices.len() {
+            usize::MAX
+        } else {
+            0
+        });
+        let oil = |(position, &at): (usize, &usize)| {
+            let temperature = temperatures
+                .iter()
+                .rfind(|field| field.index() < at)
+                .unwrap_or(first);
+            let name = header.caption(at).or(header
+                .caption(temperature.index())
+                .filter(|_| temperatures.len() > 1));
+            let density = densities
+                .get(position)
+                .map(|field| density(header, field.clone()));
+            let columns = Self {
+                names: Vec::new(),
+                temperature: Some(temperature.clone()),
+                at_temperature: [(property, header.field_at(at, &column)?)]
+                    .into_iter()
+                    .chain(density)
+                    .collect(),
+                labelled: Vec::new(),
+                unused: Vec::new(),
+            };
+            Ok((name.unwrap_or(header.label(at)).to_owned(), columns))
+        };
+        indices.iter().enumerate().map(oil).collect()
     }
 
     pub(super) fn read(&self, row: &Row, oil: &mut Oil) -> Result<(), Error> {
@@ -113,23 +153,44 @@ impl Columns {
     }
 }
 
+fn density(header: &Header, field: Field) -> (Property, Field) {
+    let is_api = header.cells()[field.index()].to_lowercase().contains("api");
+    (
+        if is_api {
+            Property::Api
+        } else {
+            Property::Density
+        },
+        field,
+    )
+}
+
+/// The columns in a unit of this kind that name no temperature of their own, nor a part of a
+/// viscosity, as η′ and a mud's PV do.
+fn in_unit_of(header: &Header, kind: Kind) -> Vec<usize> {
+    let is_wanted = |&at: &usize| {
+        let label = header.label(at).to_lowercase();
+        let is_part = ["complex", "plastic", "pv", "*", "'", "′", "″", "\""]
+            .iter()
+            .any(|mark| label.contains(mark));
+        let has_unit = header
+            .unit_text(at)
+            .is_some_and(|unit| Unit::parse(unit, kind).is_ok());
+        has_unit && !is_part && Label::parse(&header.cells()[at]).is_none()
+    };
+    (0..header.cells().len()).filter(is_wanted).collect()
+}
+
 /// The columns of viscosity at each row's temperature. Nothing else is measured in cSt, so such a
 /// column counts under any name.
 fn viscosities(header: &Header) -> Result<Vec<(Property, Field)>, Error> {
-    let cells = header.cells().iter().enumerate();
-    let unlabelled = cells.filter(|(_, cell)| Label::parse(cell).is_none());
-    let mut by_unit = unlabelled.filter(|&(at, _)| {
-        header
-            .unit_text(at)
-            .is_some_and(|unit| Unit::parse(unit, Kind::KinematicViscosity).is_ok())
-    });
-    let only = by_unit.next().filter(|_| by_unit.next().is_none());
+    let by_unit = in_unit_of(header, Kind::KinematicViscosity);
     let (kinematic, dynamic) = match (
         header.find(&KINEMATIC)?,
         header.find(&Column::VISCOSITY),
-        only,
+        &by_unit[..],
     ) {
-        (None, Ok(None) | Err(Error::BadUnit { .. }), Some((at, _))) => {
+        (None, Ok(None) | Err(Error::BadUnit { .. }), &[at]) => {
             (Some(header.field_at(at, &KINEMATIC)?), None)
         }
         (kinematic, dynamic, _) => (kinematic, dynamic?),

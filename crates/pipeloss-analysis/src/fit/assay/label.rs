@@ -69,18 +69,23 @@ impl Label {
     }
 }
 
-/// The last piece of the text that is a unit of this kind, be it one word or several.
+/// The last piece of the text that is a unit of this kind, or ends in one.
 fn unit_in(text: &str, kind: Kind) -> Option<Unit> {
-    let pieces = text.rsplit(['(', ')', '[', ']', ',', ';', '（', '）']);
-    let mut candidates =
-        pieces.flat_map(|piece| [piece].into_iter().chain(piece.rsplit([' ', '_'])));
-    // A letter alone is too often part of the name, as the P of "pour P".
-    let is_word = |word: &str| word.len() > 1 || kind == Kind::Temperature;
-    candidates.find_map(|word| {
-        Unit::parse(word.trim(), kind)
-            .ok()
-            .filter(|_| is_word(word.trim()))
-    })
+    let in_piece = |piece: &str| {
+        // The end of "(m Pa.s)" or "(c St)" is a unit too, but not the one meant.
+        let is_split_unit = matches!(kind, Kind::Viscosity | Kind::KinematicViscosity)
+            && temperature_in(piece).is_none();
+        let words = piece.rsplit([' ', '_']).filter(|_| !is_split_unit);
+        // A letter alone is too often part of a name.
+        let mut candidates = [piece]
+            .into_iter()
+            .chain(words)
+            .filter(|word| word.len() > 1 || kind == Kind::Temperature);
+        candidates.find_map(|word| Unit::parse(word, kind).ok())
+    };
+    text.rsplit(['(', ')', '[', ']', ',', ';', '（', '）'])
+        .map(str::trim)
+        .find_map(in_piece)
 }
 
 /// The first number that is followed by a unit of temperature.

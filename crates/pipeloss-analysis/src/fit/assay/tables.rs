@@ -6,7 +6,7 @@ use std::path::Path;
 use pipeloss_input::{Column, Document, Error, Place, Row, Table};
 use pipeloss_units::{Kind, Unit};
 
-use super::columns::{Columns, add_labelled};
+use super::columns::{Columns, OIL, add_labelled};
 use super::label::Label;
 use super::value::{Oil, Property};
 use crate::fit::reading::DRIFT;
@@ -29,7 +29,7 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    /// `None` unless some oil has a viscosity at two temperatures.
+    /// `None` unless some oil has a viscosity at two temperatures, or a kinematic one at one.
     pub(crate) fn read(document: &Document) -> Result<Option<Self>, Error> {
         let mut found = Self::default();
         for table in document.tables() {
@@ -51,7 +51,7 @@ impl Tables {
         }
         let is_assayed = |oil: &Oil| match &oil.by_temperature(Property::is_viscosity)[..] {
             [cold, .., warm] => (warm.temperature() - cold.temperature()).kelvins() > DRIFT,
-            _ => false,
+            _ => oil.all().mean(Property::Kinematic).is_some(),
         };
         Ok(found.oils.iter().any(is_assayed).then_some(found))
     }
@@ -77,8 +77,23 @@ impl Tables {
         &mut self.oils[position]
     }
 
-    /// A row for each temperature, or a row for each oil and a column for each temperature.
+    /// A row for each temperature, or else a row for each oil and a column for each temperature.
     fn read_columns(&mut self, table: &Table, title: &str) -> Result<bool, Error> {
+        let is_named = [Column::SAMPLE, OIL]
+            .iter()
+            .any(|column| table.header().has(column));
+        let beside = if is_named {
+            Vec::new()
+        } else {
+            Columns::side_by_side(table.header())?
+        };
+        for (number, (name, columns)) in beside.iter().enumerate() {
+            let oil = self.oil(&(name.clone(), Some(format!("{title} #{}", number + 1))));
+            table.rows().try_for_each(|row| columns.read(&row, oil))?;
+        }
+        if !beside.is_empty() {
+            return Ok(true);
+        }
         let Some(columns) = Columns::find(table.header())? else {
             return Ok(false);
         };
