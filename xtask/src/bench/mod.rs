@@ -5,6 +5,7 @@ mod friction;
 mod harness;
 mod library;
 mod line;
+mod line_command;
 mod peers;
 pub(crate) mod probe;
 mod python;

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use super::harness::Context;
 use super::library::released_probe;
 use super::peers::Peers;
-use super::{fitting, friction, line, python, svr};
+use super::{fitting, friction, line, line_command, python, svr};
 use crate::pick;
 use crate::product::{Product, cargo};
 
@@ -19,6 +19,7 @@ pub(crate) fn run(names: &[String], list: bool, data: PathBuf) -> Result<()> {
         friction::BENCHMARKS,
         fitting::BENCHMARKS,
         line::BENCHMARKS,
+        line_command::BENCHMARKS,
         svr::BENCHMARKS,
         python::BENCHMARKS,
     ]

@@ -141,6 +141,24 @@ impl Line {
         }
     }
 
+    /// The highest stable flow that meets a pressure, if it is above half of `near`.
+    ///
+    /// This spares the search through slow flows, which are the dearest to solve.
+    pub(crate) fn highest_flow(&self, balance: Balance, near: VolumeFlow) -> Option<VolumeFlow> {
+        let slowest = 0.5 * near.si() / self.least_area().ok()?;
+        if self.carries_gas() || slowest < SLOWEST {
+            return None;
+        }
+        let line = self.balanced(balance);
+        let scan = line
+            .scan_flows(balance, 1.0, slowest, line.stray().ok()?)
+            .ok()?;
+        let highest = scan.roots().last()?.ok()?;
+        highest
+            .rising
+            .then_some(VolumeFlow::from_si(highest.argument))
+    }
+
     /// The line at rest, with the yield stress and any fixed loss bearing just what they must.
     ///
     /// There is no such state where it is a summit that stops the flow, since the column parts there.
@@ -180,7 +198,7 @@ impl Line {
         direction: f64,
         limit: f64,
     ) -> Result<Vec<OperatingPoint>, Error> {
-        let mut scan = self.scan_flows(balance, direction, self.stray()?)?;
+        let mut scan = self.scan_flows(balance, direction, SLOWEST, self.stray()?)?;
         scan.extend_towards_zero(limit);
         // Where the samples end short of the pressure, the failure that ended them is the answer.
         if let Some(failure) = scan
@@ -206,6 +224,7 @@ impl Line {
         &self,
         balance: Balance,
         direction: f64,
+        slowest: f64,
         stray: Option<f64>,
     ) -> Result<Scan<impl Fn(f64) -> Result<Trial, Error> + Sync + Send>, Error> {
         let trial = move |flow: f64| {
@@ -217,7 +236,7 @@ impl Line {
         };
         let area = self.least_area()?;
         let grid = Grid {
-            low: SLOWEST * area,
+            low: slowest * area,
             high: FASTEST * area,
             per_decade: self.samples_per_decade(),
             stray,
@@ -260,7 +279,7 @@ impl Line {
 
     fn too_weak(&self, balance: Balance) -> Result<Error, Error> {
         let nearest_flowing = self
-            .scan_flows(balance, 1.0, None)?
+            .scan_flows(balance, 1.0, SLOWEST, None)?
             .samples
             .into_iter()
             .min_by(|a, b| a.1.total_cmp(&b.1));

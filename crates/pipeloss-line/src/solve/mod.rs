@@ -1,15 +1,12 @@
 //! A line at a given flow.
 
 pub(crate) mod assemble;
-mod course;
 pub(crate) mod drag;
 pub(crate) mod duty;
 mod ends;
 mod film;
 pub(crate) mod local;
-pub(crate) mod march;
-mod memo;
-mod patch;
+mod march;
 pub(crate) mod places;
 pub(crate) mod point;
 mod pumping;

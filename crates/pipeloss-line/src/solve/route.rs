@@ -4,8 +4,7 @@ use pipeloss_units::{Power, Pressure, Quantity, Temperature};
 
 use crate::model::station::Station;
 use crate::solve::local::{Conduit, Motion};
-use crate::solve::march::{Detail, LOSSES, Passage, TEMPERATURE, march};
-use crate::solve::memo::Memo;
+use crate::solve::march::{Detail, LOSSES, Memo, Passage, TEMPERATURE, march};
 use crate::{Error, Heater, HeaterDuty, Line, PumpDuty};
 
 /// A part of one segment between stations, in m from the inlet.

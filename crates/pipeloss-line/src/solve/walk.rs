@@ -5,9 +5,8 @@ use pipeloss_units::{
     Length, Pressure, PressureDifference, Quantity, STANDARD_GRAVITY, Temperature,
 };
 
-use super::course::Course;
 use super::local::Motion;
-use super::march::{Detail, LOSSES, Passage};
+use super::march::{Course, Detail, LOSSES, Passage};
 use super::route::{Leg, Stretch};
 use crate::model::fitting::Mouth;
 use crate::{Error, Line, Point, SegmentLoss, Solution};

@@ -73,6 +73,13 @@ impl Answer {
         if matches!(question, Question::PressureDrop(_)) {
             return bounds;
         }
+        if let Question::Flow(balance) = question
+            && let [Some(low), Some(high)] =
+                lines.map(|line| line.highest_flow(balance, self.solution().flow_rate()))
+        {
+            bounds.flow_rate = Some([high, low]);
+            return bounds;
+        }
         let part = "one end of the answer's range";
         let ends = lines.map(|line| Warning::unless_done(part, line.ask(question), warnings));
         if let [Some(low), Some(high)] = ends {

@@ -8,7 +8,7 @@ use crate::{Error, Line, Pump, PumpDuty, Solution, Warning};
 /// Above this, in m²/s, a centrifugal pump falls noticeably short of its curve for water.
 const THICK_FOR_A_PUMP: f64 = 20e-6;
 /// From this B on, the derating overstated the head of measured pumps by more than a tenth.
-const HEAVY_DERATING: f64 = 10.0;
+const HEAVY_DERATING: f64 = 5.0;
 
 pub(super) fn warnings(line: &Line, solution: &Solution) -> Result<Vec<Warning>, Error> {
     let mut found = Vec::new();

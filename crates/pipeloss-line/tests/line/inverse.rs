@@ -212,3 +212,27 @@ proptest! {
         assert_near(sizing.unwrap().diameter().si(), diameter, 1e-6);
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// The search passes over flows by a bound, and segments of one kind share their friction.
+    #[test]
+    fn a_line_in_pieces_has_every_flow_that_a_fine_scan_of_the_whole_finds(
+        velocity in decades(-2.0, 0.5), warm_viscosity in decades(-2.7, -1.0), pieces in 2..30u32,
+    ) {
+        let at = |celsius, viscosity| Measurement::new(rheology(Law::Newtonian, &[viscosity])).with_temperature(q(celsius)).unwrap();
+        let oil = Fluid::from_measurements([at("5 degC", 500.0 * warm_viscosity), at("80 degC", warm_viscosity)], Density::from_si(950.0));
+        let line = |count: u32| {
+            let segments = (0..count).map(|_| pipe(20e3 / f64::from(count), 0.3));
+            Line::new(oil.clone().unwrap(), segments).unwrap().with_thermal(cooling("80 degC", "5 degC", "3 W/m2/K"))
+        };
+        let (whole, pressure) = (line(1), drop_at(&line(1), flow_at(velocity, 0.3)));
+        let is_short: Vec<_> = (-240..=60).map(|step| drop_at(&whole, flow_at(10f64.powf(f64::from(step) / 60.0), 0.3)) > pressure).collect();
+        let found = flows_for(&line(pieces), pressure);
+        prop_assert!(found.len() >= is_short.windows(2).filter(|pair| pair[0] != pair[1]).count());
+        for point in found {
+            assert_near(drop_at(&whole, point.solution().flow_rate()), pressure, 1e-5);
+        }
+    }
+}

@@ -4,6 +4,9 @@ mod curves;
 mod friction;
 mod heat;
 mod inverse;
+mod losses;
+mod placing;
+mod slack;
 mod stations;
 mod trust;
 

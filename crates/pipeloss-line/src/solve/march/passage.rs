@@ -5,8 +5,8 @@
 
 use pipeloss_units::{Quantity, Temperature};
 
+use super::memo::{Flows, Sample};
 use crate::solve::local::Motion;
-use crate::solve::memo::{Flows, Sample};
 use crate::solve::stepper::{Attempt, State, Step, attempt};
 use crate::{Error, Fluid, LocalFlow, Segment};
 
@@ -57,7 +57,7 @@ struct Cooling {
     per_capacity: f64,
 }
 
-pub(super) fn march(
+pub(crate) fn march(
     flows: &mut Flows<'_, '_>,
     segment: &Segment,
     length: f64,

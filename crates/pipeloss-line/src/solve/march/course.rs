@@ -1,9 +1,9 @@
 //! A marched stretch, read from its inlet end whichever way the fluid went.
 
-use super::march::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
-use super::stepper::{State, Step};
+use super::passage::{EXTRA_MASS, LOSSES, Passage, TEMPERATURE};
+use crate::solve::stepper::{State, Step};
 
-pub(super) struct Course<'a> {
+pub(crate) struct Course<'a> {
     passage: &'a Passage,
     length: f64,
     reverse: bool,
@@ -30,7 +30,7 @@ fn summed(state: State, reverse: bool) -> [f64; 3] {
 }
 
 impl<'a> Course<'a> {
-    pub(super) fn new(passage: &'a Passage, length: f64, reverse: bool) -> Self {
+    pub(crate) fn new(passage: &'a Passage, length: f64, reverse: bool) -> Self {
         let step = passage.steps[0].map(|state| summed(state, reverse));
         Self {
             passage,
@@ -42,7 +42,7 @@ impl<'a> Course<'a> {
 
     /// The temperature, the friction and the extra mass at an offset from the inlet end.
     #[inline(always)]
-    pub(super) fn at(&mut self, offset: f64) -> [f64; 3] {
+    pub(crate) fn at(&mut self, offset: f64) -> [f64; 3] {
         let travelled = if self.reverse {
             self.length - offset
         } else {

@@ -8,8 +8,8 @@ use std::f64::consts::PI;
 
 use pipeloss_units::Quantity;
 
-use super::local::Conduit;
 use super::patch::{Patch, Values};
+use crate::solve::local::Conduit;
 use crate::{Error, LocalFlow, Segment};
 
 /// A patch's error, as a share.
@@ -25,16 +25,16 @@ const KINDS: usize = 12;
 
 /// What the march needs at one temperature.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Sample {
+pub(crate) struct Sample {
     /// The viscous, mixing and fittings gradients, in Pa/m.
-    pub(super) gradients: [f64; 3],
-    pub(super) density: f64,
+    pub(crate) gradients: [f64; 3],
+    pub(crate) density: f64,
     /// The heat lost per metre and kelvin of excess, in W/(m·K).
-    pub(super) conductance: f64,
+    pub(crate) conductance: f64,
 }
 
 #[derive(Default)]
-pub(super) struct Memo<'a> {
+pub(crate) struct Memo<'a> {
     kinds: Vec<Kind<'a>>,
     replaced: usize,
 }
@@ -66,7 +66,7 @@ fn is_alike(a: &Segment, b: &Segment) -> bool {
 }
 
 impl<'a> Memo<'a> {
-    pub(super) fn of<'b>(
+    pub(crate) fn of<'b>(
         &'b mut self,
         conduit: &'b Conduit<'a>,
         segment: &'a Segment,
@@ -108,8 +108,8 @@ fn conductance(conduit: &Conduit<'_>, coefficient: f64) -> f64 {
 }
 
 /// The flow in one segment, at any temperature.
-pub(super) struct Flows<'a, 'b> {
-    pub(super) conduit: &'b Conduit<'a>,
+pub(crate) struct Flows<'a, 'b> {
+    pub(crate) conduit: &'b Conduit<'a>,
     kind: &'b mut Kind<'a>,
     /// The conductance, unless a film makes it depend on the flow.
     given: Option<f64>,
@@ -118,7 +118,7 @@ pub(super) struct Flows<'a, 'b> {
 
 impl Flows<'_, '_> {
     /// The flow, solved directly.
-    pub(super) fn exact(&mut self, kelvins: f64) -> Result<LocalFlow, Error> {
+    pub(crate) fn exact(&mut self, kelvins: f64) -> Result<LocalFlow, Error> {
         let flow = match self.kind.last {
             Some(last) if last.kelvins == kelvins => last,
             Some(last) if !self.varies && self.conduit.motion.mass_flow() > 0.0 => {
@@ -130,7 +130,7 @@ impl Flows<'_, '_> {
         Ok(flow)
     }
 
-    pub(super) fn sample(&mut self, kelvins: f64) -> Result<Sample, Error> {
+    pub(crate) fn sample(&mut self, kelvins: f64) -> Result<Sample, Error> {
         let values = match self.patch(kelvins) {
             Some(patch) => patch.at(kelvins),
             None => self.values(kelvins)?,
