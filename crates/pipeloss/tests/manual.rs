@@ -199,6 +199,7 @@ fn a_closed_pipe_ends_it_quietly() {
         "json",
         "--sweep-flow",
         "1 L/s..9 L/s:3000",
+        "--no-band",
     ];
     let mut child = command(&long)
         .stdout(Stdio::piped())

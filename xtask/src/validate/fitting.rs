@@ -33,7 +33,7 @@ pub(super) fn checks(data: &Path, product: &Product) -> Result<Vec<Check>> {
             .filter(|sample| {
                 sample["models"]
                     .as_array()
-                    .is_some_and(|models| models.len() == 4)
+                    .is_some_and(|models| models.len() >= 4)
             })
             .count();
         let used: u64 = samples

@@ -25,8 +25,8 @@ pub const DERATED_HEAD: Spread = Spread::between(-0.083, 0.0);
 /// Keeps the error of a hopeless extrapolation within a factor of five either way.
 const MOST_BEND: f64 = 1.0;
 
-/// The oils were mostly predicted from 10 to 25 K beyond their readings, and missed no more at the far end
-/// than at the near one. Outside that span the error is taken to follow the distance.
+/// The oils were mostly predicted from 10 to 25 K beyond their readings, and missed no more at the far
+/// end than at the near one. Outside that span the error is taken to follow the distance.
 pub fn beyond_temperatures(kelvins: f64) -> f64 {
     (kelvins / 10.0).min(1.0) * (kelvins / 25.0).max(1.0)
 }
