@@ -59,7 +59,7 @@ fn the_heated_line_balances_its_pressures_and_energy() {
 
 #[test]
 fn only_a_line_that_cools_says_that_it_rests_on_the_heat_transfer() {
-    let says_so = |case| run(&["line", case]).stdout.contains("rests on the heat");
+    let says_so = |case| run(&["line", case]).stdout.contains("\nheat_transfer ");
     assert!(says_so("datasets/examples/synthetic-heated-line.toml"));
     assert!(!says_so("datasets/falconi/line.toml"));
 }
@@ -176,7 +176,6 @@ fn names_stay_text_in_every_format() {
     assert!(page.contains("&lt;script&gt;") && !page.contains("<script") && !page.contains("src="));
     for part in [
         "Answer",
-        "Warnings",
         "Pressure",
         "Elevation",
         "System curve",

@@ -11,7 +11,7 @@ use crate::error::{efficiency, require};
 use crate::limits::MOST_STATIONS;
 use crate::model::station::Station;
 use crate::solve::local::Motion;
-use crate::{Balance, Error, Heater, Line, Point, Pump};
+use crate::{Balance, Error, Heater, Line, Point, Pump, PumpDuty};
 
 /// A place within this many Pa or K of a limit is on it.
 const ON_LIMIT: f64 = 1e-4;
@@ -110,51 +110,62 @@ impl Line {
         let mut line = self
             .with_inlet_pressure(inlet)?
             .with_pump(rules.pump(Length::ZERO)?)?;
+        let given = line.stations.clone();
+        line = line.with_more(rules, motion, true)?;
+        let Some(outlet) = rules.delivery else {
+            return Ok(line);
+        };
+        line.balance = Some(Balance::EndToEnd(inlet - outlet));
+        // Less work warms the fluid less, which moves the heaters after it and so changes the loss,
+        // each time by a small share of the change before.
+        for _ in 0..12 {
+            let last = line.turn_down(rules, motion)?;
+            line.stations
+                .retain(|station| station.distance() <= last || given.contains(station));
+            line = line.with_more(rules, motion, false)?;
+        }
+        Ok(line)
+    }
+
+    /// Adds heaters, and pumps too if asked, until the rules hold to the end.
+    fn with_more(mut self, rules: &Stations, motion: Motion, pumps: bool) -> Result<Self, Error> {
         let mut reached = Length::ZERO;
         for _ in 0..MOST_STATIONS {
-            let points = line.solve_unchecked(motion)?.points;
+            let points = &self.solve_unchecked(motion)?.points;
             let placing = Placing {
-                line: &line,
+                line: &self,
                 motion,
                 rules,
-                points: &points,
+                points,
             };
-            (reached, line) = match (placing.next_pump()?, placing.next_heater()?, rules.heating) {
+            let pump = if pumps { placing.next_pump()? } else { None };
+            (reached, self) = match (pump, placing.next_heater()?, rules.heating) {
                 (pump, Some(at), Some((_, reheat))) if pump.is_none_or(|pump| at <= pump) => {
-                    (at, line.with_heater(Heater::new(at, reheat)?)?)
+                    (at, self.with_heater(Heater::new(at, reheat)?)?)
                 }
-                (Some(at), ..) => (at, line.with_pump(rules.pump(at)?)?),
-                _ => return line.delivering(rules, motion),
+                (Some(at), ..) => (at, self.with_pump(rules.pump(at)?)?),
+                _ => return Ok(self),
             };
         }
         Err(Error::TooManyStations { reached })
     }
 
-    /// Turns the last pump down to what the outlet, or a summit before it, takes.
-    fn delivering(mut self, rules: &Stations, motion: Motion) -> Result<Self, Error> {
-        let (Some(outlet), Some(inlet)) = (rules.delivery, self.inlet_pressure()) else {
-            return Ok(self);
-        };
-        let balance = Balance::EndToEnd(inlet - outlet);
-        self.balance = Some(balance);
-        // Less work warms the fluid less, which changes the loss by a small share of the change.
-        for _ in 0..8 {
-            let solution = self.solve_unchecked(motion)?;
-            let lacking = PressureDifference::from_si(balance.shortfall(&solution));
-            let discharge = solution.pumps.last().and_then(|last| last.discharge());
-            let pumps = self
-                .stations
-                .iter_mut()
-                .filter_map(|station| match station {
-                    Station::Pump(pump) => Some(pump),
-                    Station::Heater(_) => None,
-                });
-            if let (Some(last), Some(discharge)) = (pumps.last(), discharge) {
-                let wanted = (discharge + lacking).si().clamp(0.0, rules.discharge.si());
+    /// Sets the last pump to what the outlet, or a summit before it, takes. Gives its distance in m.
+    fn turn_down(&mut self, rules: &Stations, motion: Motion) -> Result<f64, Error> {
+        let solution = self.totals(motion)?;
+        let lacking = self
+            .balance
+            .map_or(0.0, |balance| balance.shortfall(&solution));
+        let discharge = solution.pumps.last().and_then(PumpDuty::discharge);
+        let wanted =
+            (discharge.unwrap_or_default().si() + lacking).clamp(0.0, rules.discharge.si());
+        for station in self.stations.iter_mut().rev() {
+            if let Station::Pump(last) = station {
                 last.set_point = Some(Pressure::from_si(wanted));
+                return Ok(last.distance.si());
             }
         }
-        Ok(self)
+        Ok(0.0)
     }
 }
 

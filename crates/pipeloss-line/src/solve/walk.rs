@@ -147,6 +147,10 @@ impl<'a> Walk<'a> {
             let drop = self.drop + (friction - first_friction + gravity + sped);
             self.mark(stretch.start + offset, elevation, kelvins, drop);
         }
+        // Hills that end where they began leave only rounding, which would show as -3e-15 bar.
+        if gravity.abs() < 1e-15 * passage.densities[0] * STANDARD_GRAVITY * stretch.length {
+            gravity = 0.0;
+        }
         self.drop += last[1] - first_friction + gravity + acceleration;
         (self.head, self.pumped) = (heads[1], false);
 

@@ -124,7 +124,10 @@ fn a_cooling_oil_keeps_both_limits_all_along() {
         .unwrap()
         .with_efficiency(0.7)
         .unwrap();
+    // The last pump is turned down, and so warms the oil less than when the heaters were first placed.
+    let rules = rules.with_delivery(q("4 bar")).unwrap();
     let solution = placed(falconi_line([pipe(120e3, 0.3)]), &rules);
+    assert_near(solution.outlet_pressure().unwrap().si(), 4e5, 1e-4);
     assert!(solution.pumps().len() > 2 && solution.heaters().len() > 2);
     for point in solution.points() {
         assert!((3e5 - 10.0..53e5 + 10.0).contains(&point.pressure().unwrap().si()));
