@@ -157,7 +157,9 @@ fn an_api_gravity_gives_the_density_at_each_temperature() {
     // 35 API is 849.0 kg/m³ at 60 °F and 801.7 at 80 °C, by the volume correction for crude.
     let column = fit(&format!("api,{HEADER}\n35,20,9\n35,80,2\n"), &[]);
     let flag = fit(&format!("{HEADER}\n20,9\n80,2\n"), &["--density", "35 API"]);
-    for result in [column, flag] {
+    let rows = "Gravity,°API,35\nViscosity at 20 °C,cSt,9\nViscosity at 80 °C,cSt,2\n";
+    let sheet = fit(&format!("Property,Unit,Value\n{rows}"), &[]);
+    for result in [column, flag, sheet] {
         assert_near(
             &result["assays"][0]["points"][1]["density_kg_m3"],
             801.7,

@@ -137,7 +137,8 @@ impl Worded for Doubt {
             ),
             Self::TooSteep { law, slope } => write!(
                 f,
-                "{law} reaches a slope of {slope:.1} on log axes, and a line takes at most 2; if the last readings are unsteady, cut them off with {}",
+                "{law} reaches a slope of {slope:.1} on log axes, and a line takes at most 2; if the first readings are noise or the last are unsteady, cut them off with {} or {}",
+                style.setting("min_shear_rate"),
                 style.setting("max_shear_rate")
             ),
             Self::NoDensity(error) => error.word(f, style),

@@ -154,7 +154,9 @@ impl<'a> Candidate<'a> {
                 .filled()
                 .all(|cell| is_no_unit(cell) || cell.starts_with(['[', '(']))
         };
-        (is_table && !is_units() && !is_detail(first) && self.named_columns(first).is_empty())
+        // A data sheet's rows name quantities too, but head no numbers.
+        let is_header = || !self.named_columns(first).is_empty() && self.is_followed_by_named();
+        (is_table && !is_units() && !is_detail(first) && !is_header())
             .then_some(Layout::new(units, numeric))
     }
 

@@ -37,7 +37,10 @@ impl Label {
             }
         } else if says(&["pour p", "pourp", "pour_p", "倾点", "流動点"]) {
             (Property::PourPoint, Some(unit_of(Kind::Temperature)?))
-        } else if matches!(lower.trim(), "api" | "°api")
+        } else if lower
+            .split(';')
+            .next()
+            .is_some_and(|name| name.trim() == "api")
             || has_word("api") && says(&["grav", "deg", "°"])
         {
             (Property::Api, density("API"))
