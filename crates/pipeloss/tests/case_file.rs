@@ -14,7 +14,8 @@ fn version_1_case_files_keep_their_answers() {
     let answers = [
         ("plain", "/pressure_drop_pa", 1_945_192.144),
         ("stations", "/flow_rate_m3_s", 0.064_043_879_3),
-        // 0.17927 before API density followed temperature and a change of bore counted.
+        // Released: 0.17927. That release gives 0.18016 with the density at 45 °C, 932.82 kg/m³,
+        // and this figure once the 275.87 Pa regained at the change of bore is allowed too.
         ("sizing", "/sizing/diameter_m", 0.180_119_080_2),
         ("loop", "/trust/weighted/pressure_drop_pa", 400017.2660),
     ];

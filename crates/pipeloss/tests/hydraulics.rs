@@ -137,3 +137,49 @@ fn keys_that_do_not_go_together_are_named() {
         refuses(&["line", &edited(&scratch, name, from, to)], phrases);
     }
 }
+
+/// The `stations` fixture's oil, which loses 44.40 Pa/m, over a 30 km route to an outlet at 3 barg.
+fn placed_over(scratch: &Scratch, points: &str) -> Value {
+    let route = format!("outlet = \"3 barg\"\n[elevation]\npoints = {points}\n[stations]");
+    let case = edited(scratch, "stations", "[stations]", &route);
+    let text = std::fs::read_to_string(case).unwrap();
+    let case = scratch.write("case.toml", text.replace("400 km", "30 km"));
+    json(&["line", &case, "--no-band"])
+}
+
+#[test]
+fn no_station_is_placed_only_to_stand_idle_before_a_slack_summit() {
+    // At full discharge the summit gets 1.8 barg: below the suction limit, and above boiling.
+    let route = r#"[["0 km", "0 m"], ["20 km", "712 m"], ["30 km", "0 m"]]"#;
+    let result = placed_over(&Scratch::new(), route);
+    assert_eq!(result["pumps"].as_array().unwrap().len(), 1);
+    let to_summit = 850.0 * 9.80665 * 712.0 + 44.40 * 20e3;
+    assert_near(
+        &result["pumps"][0]["discharge_pressure_pa"],
+        to_summit,
+        1e-3,
+    );
+    assert_near(&result["outlet_pressure_pa"], 401_325.0, 1e-9);
+}
+
+#[test]
+fn an_outlet_that_stations_cannot_come_down_to_warns() {
+    let result = placed_over(&Scratch::new(), r#"[["0 km", "600 m"], ["30 km", "0 m"]]"#);
+    let when_full = 401_325.0 + 850.0 * 9.80665 * 600.0 - 44.40 * 30e3;
+    assert_near(&result["outlet_pressure_pa"], when_full, 1e-3);
+    assert!(result["slack"].as_array().unwrap().is_empty());
+    assert_warns(&result, "a valve there must take the difference");
+}
+
+#[test]
+fn a_set_point_below_the_suction_warns() {
+    let scratch = Scratch::new();
+    let case = edited(&scratch, "pump-discharge", "\"2 barg\"", "\"65 barg\"");
+    assert_warns(&json(&["line", &case, "--no-band"]), "adds nothing");
+}
+
+#[test]
+fn a_climb_and_fall_that_cancel_show_no_rounding() {
+    let shown = run(&["line", &format!("{FIXTURES}/slack.toml"), "--no-band"]);
+    assert!(!shown.stdout.contains("e-1"), "{}", shown.stdout);
+}

@@ -15,6 +15,8 @@ use crate::{Balance, Error, Heater, Line, Point, Pump, PumpDuty};
 
 /// A place within this many Pa or K of a limit is on it.
 const ON_LIMIT: f64 = 1e-4;
+/// An outlet this many Pa above the pressure asked for has missed it.
+const SURPLUS: f64 = 100.0;
 
 /// The rules by which [`Line::with_stations`] places pumps and heaters.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -101,7 +103,7 @@ impl Line {
             self.inlet_pressure().unwrap_or(rules.suction),
             self.motion(flow_rate)?,
         );
-        self.balance = None;
+        (self.balance, self.behind_valve) = (None, None);
         if let Some((lowest, reheat)) = rules.heating
             && self.entry_temperature()? < lowest
         {
@@ -123,6 +125,11 @@ impl Line {
             line.stations
                 .retain(|station| station.distance() <= last || given.contains(station));
             line = line.with_more(rules, motion, false)?;
+        }
+        // The inlet alone gives too much. A valve at the outlet takes the rest, and keeps the line full.
+        let reached = line.totals(motion)?.outlet_pressure();
+        if reached.is_some_and(|reached| (reached - outlet).si() > SURPLUS) {
+            (line.balance, line.behind_valve) = (None, Some(outlet));
         }
         Ok(line)
     }
@@ -159,6 +166,15 @@ impl Line {
         let discharge = solution.pumps.last().and_then(PumpDuty::discharge);
         let wanted =
             (discharge.unwrap_or_default().si() + lacking).clamp(0.0, rules.discharge.si());
+        // A slack summit falls below the suction pressure, so a pump placed for it may have no work.
+        if let [_, .., last] = solution.pumps()
+            && last.suction().is_some_and(|suction| wanted <= suction.si())
+        {
+            self.stations.retain(
+                |station| !matches!(station, Station::Pump(pump) if pump.distance == last.distance()),
+            );
+            return self.turn_down(rules, motion);
+        }
         for station in self.stations.iter_mut().rev() {
             if let Station::Pump(last) = station {
                 last.set_point = Some(Pressure::from_si(wanted));

@@ -30,6 +30,8 @@ pub struct Line {
     pub(crate) known_pressure: Option<KnownPressure>,
     /// With the known pressure it gives that at the other end, which a slack line delivers against.
     pub(crate) balance: Option<Balance>,
+    /// The outlet pressure asked of placed stations, where even idle ones leave more than that.
+    pub(crate) behind_valve: Option<Pressure>,
     pub(crate) allowed_pressure: Option<Pressure>,
     pub(crate) pump_efficiency: Option<f64>,
     pub(crate) limits: Limits,
@@ -64,6 +66,7 @@ impl Line {
             mixing: None,
             known_pressure: None,
             balance: None,
+            behind_valve: None,
             allowed_pressure: None,
             pump_efficiency: None,
             limits: Limits::default(),

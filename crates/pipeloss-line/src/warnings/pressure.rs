@@ -15,6 +15,7 @@ pub(super) fn warnings(line: &Line, motion: Motion, solution: &Solution) -> Vec<
         too_high(solution),
         slack(line, solution),
         too_low(line, motion, solution),
+        above_delivery(line, solution),
         span(solution),
     ]
     .into_iter()
@@ -84,6 +85,11 @@ fn too_low(line: &Line, motion: Motion, solution: &Solution) -> Option<Warning> 
     // The slack lets "1 bar" stand for the atmosphere.
     (given.is_none() && !is_slack && pressure.si() < 0.98 * STANDARD_ATMOSPHERE.si())
         .then_some(Warning::BelowAtmosphere { distance, pressure })
+}
+
+fn above_delivery(line: &Line, solution: &Solution) -> Option<Warning> {
+    let (reached, asked) = (solution.outlet_pressure()?, line.behind_valve?);
+    (reached > asked).then_some(Warning::AboveDelivery { reached, asked })
 }
 
 fn span(solution: &Solution) -> Option<Warning> {

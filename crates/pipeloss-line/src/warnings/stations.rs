@@ -68,7 +68,10 @@ fn pressures(pump: &Pump, duty: &PumpDuty) -> impl Iterator<Item = Warning> {
             discharge,
             set_point,
         });
-    cavitates.into_iter().chain(falls_short)
+    let idles = (duty.suction().zip(pump.set_point))
+        .filter(|(suction, set_point)| suction >= set_point)
+        .map(|(suction, _)| Warning::IdlePump { distance, suction });
+    cavitates.into_iter().chain(falls_short).chain(idles)
 }
 
 fn derated(line: &Line, duty: &PumpDuty, derating: Derating) -> Result<Vec<Warning>, Error> {

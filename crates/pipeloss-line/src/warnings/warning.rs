@@ -267,6 +267,22 @@ pub enum Warning {
         /// What it was set to.
         set_point: Pressure,
     },
+    /// A pump whose suction is already at its discharge set-point, or above it.
+    #[non_exhaustive]
+    IdlePump {
+        /// The pump's place.
+        distance: Length,
+        /// The pressure that reaches it.
+        suction: Pressure,
+    },
+    /// An outlet that gets more pressure than was asked, with no pump left to turn down.
+    #[non_exhaustive]
+    AboveDelivery {
+        /// What it gets.
+        reached: Pressure,
+        /// What was asked.
+        asked: Pressure,
+    },
     /// A pump derated so far that the method overstates its head.
     #[non_exhaustive]
     HeavilyDerated {

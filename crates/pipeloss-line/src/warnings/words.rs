@@ -166,6 +166,14 @@ impl Worded for Warning {
                 "the pump at {} reaches only {} of its `discharge` of {}; choose one with more head",
                 place(*distance), style.quantity(*discharge), style.quantity(*set_point)
             ),
+            Self::IdlePump { distance, suction } => format!(
+                "the pump at {} adds nothing, since its suction of {} is already all that is asked of it; check its `discharge`, or do without it",
+                place(*distance), style.quantity(*suction)
+            ),
+            Self::AboveDelivery { reached, asked } => format!(
+                "even with no pumping the outlet gets {}, and {} is asked; a valve there must take the difference, or else lower the inlet pressure or narrow the pipe",
+                style.quantity(*reached), style.quantity(*asked)
+            ),
             Self::HeavilyDerated { distance, parameter } => format!(
                 "the pump at {} is derated with B = {}, {}; have it tested on this fluid, or use a displacement pump",
                 place(*distance), rounded(*parameter, 3),

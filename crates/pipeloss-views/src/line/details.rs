@@ -5,7 +5,7 @@ use pipeloss_friction::Regime;
 use pipeloss_heavy_oil::Terms;
 use pipeloss_line::{LocalFlow, SegmentLoss, Solution};
 use pipeloss_report::{Table, row};
-use pipeloss_units::{Kind, PressureDifference, UnitSystem};
+use pipeloss_units::{Kind, PressureDifference, Quantity, UnitSystem};
 
 use super::page::{Block, gauge, segment_label};
 use crate::shown::Shown;
@@ -108,7 +108,13 @@ fn losses(page: &Answered, units: UnitSystem) -> Table {
     );
     let mut push = |label: String, length, losses: Losses, total| {
         let values = shown.iter().map(|&index| losses.0[index]).chain([total]);
-        let cells = values.map(|value| drop.cell(value));
+        // Climbs and falls that cancel leave only rounding, which would show as -3e-15 bar.
+        let sizes = losses.0.iter().map(|value| value.si().abs());
+        let rounding = 1e-11 * sizes.fold(0.0, f64::max);
+        let cells = values.map(|value| match value.si().abs() < rounding {
+            true => drop.cell(PressureDifference::ZERO),
+            false => drop.cell(value),
+        });
         table.push(
             row![label, units.distance().cell(length)]
                 .into_iter()
