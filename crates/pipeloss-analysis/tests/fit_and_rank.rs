@@ -6,7 +6,7 @@ use std::path::Path;
 use pipeloss_analysis::{fit, rank};
 use pipeloss_case::{MemoryFiles, read_fluid};
 use pipeloss_input::{Options, Source};
-use pipeloss_units::{Density, Quantity, Style, UnitSystem, Viscosity, Worded};
+use pipeloss_units::{AnyViscosity, Density, Quantity, Style, UnitSystem, Viscosity, Worded};
 
 const WATER: Density = Density::from_kilograms_per_cubic_metre(1000.0);
 const LOOP: &str =
@@ -111,7 +111,8 @@ fn progress_counts_up_and_can_stop_the_work() {
 #[test]
 fn settings_are_checked_and_worded_for_the_caller() {
     let style = Style::new(UnitSystem::Field).with_spelling(|name, _| format!("{name}="));
-    let viscous = rank::Settings::default().with_viscosity(Viscosity::from_si(0.001));
+    let viscous =
+        rank::Settings::default().with_viscosity(AnyViscosity::Dynamic(Viscosity::from_si(0.001)));
     for (settings, message) in [
         (viscous.clone(), "the fluid needs density="),
         (
