@@ -1,13 +1,12 @@
 //! A compressor station, and what it does at one flow.
 
-use libm::{exp, pow};
 use pipeloss_units::internal::{check, not_negative, positive};
 use pipeloss_units::{Length, Power, Pressure, Quantity, Temperature};
 
 use crate::fluid::Thermo;
+use crate::solve::warming::warmed;
 use crate::{Error, Fluid, Warning};
 
-const NEWTON_STEPS: usize = 50;
 const HOTTEST: Temperature = Temperature::from_celsius(150.0);
 
 /// One stage of adiabatic compression, perhaps with a cooler after it.
@@ -102,9 +101,7 @@ impl Compressor {
         held: bool,
     ) -> Result<(CompressorDuty, Thermo), Error> {
         let pressure = self.discharge(suction.pressure);
-        let exponent = 1.0 - suction.stiffness / suction.sound_squared();
-        let guess = suction.temperature * pow(pressure / suction.pressure, exponent.min(0.25));
-        let ideal = warmed_until(fluid, pressure, guess, |gas| {
+        let ideal = warmed(fluid, pressure, suction, |gas| {
             (suction.entropy - gas.entropy) / gas.isobaric_heat()
         })?;
         let work = if pressure > suction.pressure {
@@ -115,7 +112,7 @@ impl Compressor {
         let shortfall = |gas: &Thermo| {
             (suction.enthalpy + work - gas.enthalpy) / (gas.isobaric_heat() * gas.temperature)
         };
-        let hot = warmed_until(fluid, pressure, ideal.temperature, shortfall)?;
+        let hot = warmed(fluid, pressure, &ideal, shortfall)?;
         let cooled = match self.cooled_to {
             _ if held => fluid.at(pressure, suction.temperature)?,
             Some(outlet) if outlet.si() < hot.temperature => fluid.at(pressure, outlet.si())?,
@@ -132,31 +129,6 @@ impl Compressor {
         };
         Ok((duty, cooled))
     }
-}
-
-/// Newton's method at one pressure. `shortfall` is the change in ln T that is still wanted.
-fn warmed_until(
-    fluid: &Fluid,
-    pressure: f64,
-    mut temperature: f64,
-    shortfall: impl Fn(&Thermo) -> f64,
-) -> Result<Thermo, Error> {
-    let (mut cold, mut hot) = (0.0, f64::INFINITY);
-    for _ in 0..NEWTON_STEPS {
-        let gas = fluid.at(pressure, temperature)?;
-        let step = shortfall(&gas);
-        if step.abs() < 1e-10 {
-            return Ok(gas);
-        }
-        *(if step > 0.0 { &mut cold } else { &mut hot }) = temperature;
-        temperature *= exp(step.clamp(-0.5, 0.5));
-        if temperature <= cold || temperature >= hot {
-            temperature = cold.midpoint(hot);
-        }
-    }
-    Err(Error::Inconsistent {
-        problem: "the gas would condense in a compressor, and two-phase flow is not modelled; warm it first, or lower the discharge pressure",
-    })
 }
 
 /// A compressor at one flow.

@@ -5,3 +5,4 @@ pub(crate) mod march;
 pub(crate) mod questions;
 pub(crate) mod run;
 pub(crate) mod search;
+pub(crate) mod warming;

@@ -1,5 +1,6 @@
 //! Gas lines against outside values, the closed forms and their own inverses.
 
+mod line;
 mod pipe;
 
 use pipeloss_real_gas::{Composition, RealGas};
