@@ -16,8 +16,14 @@ pub(super) fn checks(data: &Path, product: &Product) -> Result<Vec<Check>> {
     for record in reader.records() {
         let record = record?;
         let cells = || headers.iter().zip(&record);
-        let cell = |name: &str| cells().find(|cell| cell.0 == name).map(|cell| cell.1).with_context(|| format!("no column {name}"));
-        let shares = cells().filter_map(|(header, share)| Some(format!("{}={share}", header.strip_prefix("x_")?)));
+        let cell = |name: &str| {
+            cells()
+                .find(|cell| cell.0 == name)
+                .map(|cell| cell.1)
+                .with_context(|| format!("no column {name}"))
+        };
+        let shares = cells()
+            .filter_map(|(header, share)| Some(format!("{}={share}", header.strip_prefix("x_")?)));
         let arguments = format!(
             "gas --composition {} --temperature {}K --inlet-pressure {}Pa --diameter 1m --length 1km --mass-flow 1kg/s",
             shares.collect::<Vec<_>>().join(","),
@@ -31,9 +37,21 @@ pub(super) fn checks(data: &Path, product: &Product) -> Result<Vec<Check>> {
         count += 1;
     }
     Ok(vec![
-        Check::holds("states read; their Z is calculated, not measured", count, STATES.to_string(), count == STATES),
+        Check::holds(
+            "states read; their Z is calculated, not measured",
+            count,
+            STATES.to_string(),
+            count == STATES,
+        ),
         // The file has six decimals.
-        Check::at_most("Z against NIST's calculated GERG-2008, worst state", worst[0], 1e-5),
-        Check::reported("Z against NIST's calculated AGA8 Detail, another equation, worst state", worst[1]),
+        Check::at_most(
+            "Z against NIST's calculated GERG-2008, worst state",
+            worst[0],
+            1e-5,
+        ),
+        Check::reported(
+            "Z against NIST's calculated AGA8 Detail, another equation, worst state",
+            worst[1],
+        ),
     ])
 }

@@ -5,6 +5,7 @@ mod band;
 mod check;
 mod fitting;
 mod friction;
+mod gas;
 mod profiles;
 mod pumps;
 mod svr;
@@ -27,6 +28,7 @@ const AREAS: &[Area] = &[
     ("fitting", fitting::checks),
     ("svr", svr::checks),
     ("profiles", profiles::checks),
+    ("gas", gas::checks),
     ("annular", annular::checks),
 ];
 

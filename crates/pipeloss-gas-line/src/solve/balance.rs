@@ -63,6 +63,27 @@ impl Local {
         self.flux / self.gas.density
     }
 
+    /// The same at a state close by, to first order, without asking for its properties.
+    pub(crate) fn shifted(&self, density: f64, temperature: f64) -> Self {
+        let (gas, packing) = (&self.gas, density / self.gas.density);
+        let pressure = gas.pressure
+            + gas.stiffness * (density - gas.density)
+            + gas.thermal_pressure * (temperature - gas.temperature);
+        let thermal_pressure = gas.thermal_pressure * packing;
+        Self {
+            gas: Thermo {
+                pressure,
+                temperature,
+                density,
+                thermal_pressure,
+                real: None,
+                ..*gas
+            },
+            drag: self.drag.map(|gradient| gradient / packing),
+            ..*self
+        }
+    }
+
     /// The square of the speed at which it chokes.
     fn limit(&self, heat: Heat) -> f64 {
         match heat {

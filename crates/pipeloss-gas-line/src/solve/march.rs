@@ -13,6 +13,8 @@ const TOLERANCE: f64 = 1e-8;
 /// A step that changes density and temperature by less than this share takes the trapezoid rule,
 /// for a sixth of the work. Most steps between the points of a survey are such.
 const SLIGHT: f64 = 2e-3;
+/// In a rough march, such steps borrow the properties of a state up to this share away.
+const CLOSE_BY: f64 = 5e-3;
 /// The most that a step may change the density, as a share.
 const BOLDEST: f64 = 0.25;
 /// With less headroom the march runs in a variable that does not steepen where the flow chokes.
@@ -72,6 +74,8 @@ pub(crate) struct March<'a> {
     pub(crate) fluid: &'a Fluid,
     pub(crate) leg: &'a Leg<'a>,
     pub(crate) local: Local,
+    /// The last place whose real properties were worked out.
+    pub(crate) known: Local,
     /// The state itself, which after a slight step is a little off that of `local`.
     pub(crate) state: [f64; 3],
     pub(crate) pressure: f64,
@@ -84,6 +88,11 @@ pub(crate) struct March<'a> {
 impl March<'_> {
     /// Marches up one incline to a distance, or says what stops it first.
     pub(crate) fn advance_to(&mut self, goal: f64, incline: f64) -> Result<Option<Halt>, Error> {
+        let slight = if self.slack > 1.0 {
+            10.0 * SLIGHT
+        } else {
+            SLIGHT
+        };
         for _ in 0..MAX_ATTEMPTS {
             let heat = self.leg.heat_at(&self.local, incline);
             let (left, headroom) = (goal - self.state[DISTANCE], self.local.headroom(heat));
@@ -114,11 +123,13 @@ impl March<'_> {
             } else {
                 1.1 * left / headroom
             };
-            let is_slight =
-                by_distance && left * haste.max(0.2 * rate) < SLIGHT * libm::cbrt(self.slack);
+            let is_slight = by_distance && left * haste.max(0.2 * rate) < slight;
             let size = reach.min(self.natural).min(BOLDEST / haste).min(3.0 / rate);
             let trial = if is_slight && size == left {
-                trapezoid(size, start, slope, slope_at)
+                trapezoid(size, start, slope, |state| match self.close_by(state) {
+                    Some(local) => Ok((slopes(&local).0, local)),
+                    None => slope_at(state),
+                })
             } else {
                 attempt_with(0.0, size, start, slope, slope_at)
             };
@@ -126,7 +137,11 @@ impl March<'_> {
             let error = trial
                 .as_ref()
                 .map_or(f64::INFINITY, |trial| self.scaled_error(trial));
-            let growth = (0.9 * libm::pow(error, -0.2)).clamp(0.2, 5.0);
+            let growth = if error == 0.0 {
+                5.0
+            } else {
+                (0.9 * libm::pow(error, -0.2)).clamp(0.2, 5.0)
+            };
             match trial {
                 Ok(mut trial) if error <= 1.0 => {
                     self.natural =
@@ -148,6 +163,15 @@ impl March<'_> {
 
     fn start(&self) -> Vector {
         from_fn(|i| self.state.get(i).copied().unwrap_or(0.0))
+    }
+
+    fn close_by(&self, [density, temperature, _]: [f64; 3]) -> Option<Local> {
+        let gas = &self.known.gas;
+        let away =
+            (density / gas.density - 1.0).abs() + (temperature / gas.temperature - 1.0).abs();
+        let is_pipe = self.leg.flux[0] == self.leg.flux[1];
+        (self.slack > 1.0 && is_pipe && gas.real.is_some() && away < CLOSE_BY)
+            .then(|| self.known.shifted(density, temperature))
     }
 
     /// The error is none where the gas has no such state.
@@ -227,9 +251,13 @@ impl March<'_> {
         (self.local, self.state, self.pressure) = (last, head(&end), stride.pressure_at(&end));
         // The pressure is the sum of the losses, which keeps a small drop's digits. This stops the
         // density drifting from it over many steps.
-        let drift = (self.pressure - last.gas.pressure) / last.gas.stiffness;
-        if last.gas.density == end[DENSITY] && drift.abs() < 1e-6 * end[DENSITY] {
+        let drift = (self.pressure - last.shifted(end[DENSITY], end[TEMPERATURE]).gas.pressure)
+            / last.gas.stiffness;
+        if drift.abs() < 1e-6 * self.slack * end[DENSITY] {
             self.state[DENSITY] += drift;
+        }
+        if last.gas.real.is_some() {
+            self.known = last;
         }
         self.strides.push(stride);
         halt

@@ -149,6 +149,7 @@ impl Run {
             fluid,
             leg,
             local: entry,
+            known: entry,
             state,
             pressure,
             strides: Vec::new(),

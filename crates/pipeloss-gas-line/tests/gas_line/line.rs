@@ -195,6 +195,43 @@ fn cutting_a_line_into_pieces_changes_nothing() {
 }
 
 #[test]
+fn a_surveys_rough_draws_agree_with_its_answer() {
+    let corners = (0..=300).map(f64::from).map(|step| {
+        (
+            Length::from_si(200.0 * step),
+            Length::from_si(60.0 * libm::sin(step / 7.0)),
+        )
+    });
+    let level = line(
+        gas("methane"),
+        ["80 bara", "40 degC"],
+        Some(["8 degC", "2 W/m2/K"]),
+        &[],
+        &[segment("60 km", "500 mm", "0 m", "0 m")],
+    );
+    let [level, hilly] = [
+        level.clone(),
+        level
+            .with_elevation(&ElevationProfile::new(corners).unwrap())
+            .unwrap(),
+    ]
+    .map(|line| {
+        let answer = line
+            .answer(Question::PressureDrop(flow(&line, 70.0)))
+            .unwrap();
+        let gravity = answer.solution().terms().gravity();
+        answer
+            .band(0)
+            .unwrap()
+            .pressure_drop()
+            .unwrap()
+            .map(|end| (end - gravity) / answer.solution().terms().viscous().si())
+    });
+    assert_near(hilly[0].si(), level[0].si(), 2e-3);
+    assert_near(hilly[1].si(), level[1].si(), 2e-3);
+}
+
+#[test]
 fn a_line_held_by_its_ground_is_the_isothermal_pipe() {
     let pipe = Pipe::new(gas("methane"), of("400 mm"), of("50 km"), of("10 degC")).unwrap();
     for (kilograms, inlet, coefficient) in [

@@ -94,9 +94,20 @@ impl<'a> Asking<'a> {
                 )
             }
             Question::Flow(balance) => {
-                (line.as_ref().and_then(|line| self.flow(line, balance))).unzip()
+                let nearby = || self.flow(line.as_ref()?, balance);
+                let afresh = || {
+                    let solution = line.as_ref()?.gas_flow_for(balance).ok()?;
+                    Some((solution.flow_rate().si(), solution))
+                };
+                self.either(nearby, afresh).unzip()
             }
-            Question::Diameter(_, balance, _) => (self.bore(deviates, balance), at_own_flow()),
+            Question::Diameter(_, balance, _) => {
+                let afresh = || self.gas_bore(line.as_ref()?, balance);
+                (
+                    self.either(|| self.bore(deviates, balance), afresh),
+                    at_own_flow(),
+                )
+            }
         };
         let restart = self
             .answer
@@ -115,6 +126,29 @@ impl<'a> Asking<'a> {
         }
     }
 
+    /// A gas that chokes need not meet its pressure, so there its own search takes over.
+    fn either<T>(
+        &self,
+        nearby: impl FnOnce() -> Option<T>,
+        afresh: impl FnOnce() -> Option<T>,
+    ) -> Option<T> {
+        match &self.answer.solution().gas {
+            None => nearby(),
+            Some(gas) if gas.is_choked => afresh(),
+            Some(_) => nearby().or_else(afresh),
+        }
+    }
+
+    /// As [`bore`](Self::bore), from the line as it is drawn.
+    fn gas_bore(&self, line: &Line, balance: Balance) -> Option<f64> {
+        let sized = line.segments.iter().position(|segment| segment.to_be_sized);
+        let as_built = line.segments[sized.unwrap_or(0)].bore().ok()?;
+        let (needed, _) = line
+            .gas_bore_for(self.answer.solution().flow_rate(), balance)
+            .ok()?;
+        Some(needed.si() * self.answer.sizing()?.diameter().si() / as_built)
+    }
+
     /// After sizing, the checks are of the standard pipe and not of the smallest bore.
     fn design_failures(&self, deviates: &[f64]) -> Option<u32> {
         let (line, own) = self.answer.design();
@@ -126,11 +160,6 @@ impl<'a> Asking<'a> {
 
     /// The stable flow that the answer's own leads to, which may be none, or the other way.
     fn flow(&self, line: &Line, balance: Balance) -> Option<(f64, Solution)> {
-        // A gas that chokes need not meet the pressure, so its own search takes over near there.
-        if line.carries_gas() && self.is_near_choking(line) {
-            let solution = line.gas_flow_for(balance).ok()?;
-            return Some((solution.flow_rate().si(), solution));
-        }
         for start in [self.start, -self.start] {
             let trial = |place| {
                 let solution = solve(line, start * exp(place))?;
@@ -152,27 +181,9 @@ impl<'a> Asking<'a> {
         Some((0.0, solve(line, 0.0)?))
     }
 
-    /// Whether the answer is choked, or this draw cannot pass its flow.
-    fn is_near_choking(&self, line: &Line) -> bool {
-        let own = self.answer.solution();
-        own.gas.as_ref().is_some_and(|gas| gas.is_choked)
-            || solve(line, own.flow_rate().si()).is_none()
-    }
-
     /// The bore to order, which the draw's own error in the bore then moves.
     fn bore(&self, deviates: &[f64], balance: Balance) -> Option<f64> {
         let flow = self.answer.solution().flow_rate().si();
-        let drawn = self.answer.line().carries_gas().then(|| {
-            self.drawing
-                .apply(self.answer.line().clone(), deviates)
-                .ok()
-        });
-        if let Some(line) = drawn.flatten().filter(|line| self.is_near_choking(line)) {
-            let sized = line.segments.iter().position(|segment| segment.to_be_sized);
-            let as_built = line.segments[sized.unwrap_or(0)].bore().ok()?;
-            let (needed, _) = line.gas_bore_for(VolumeFlow::from_si(flow), balance).ok()?;
-            return Some(needed.si() * self.answer.sizing()?.diameter().si() / as_built);
-        }
         let trial = |place| {
             let line = self
                 .drawing
