@@ -38,7 +38,9 @@ def pressure_drop(gas: CP.AbstractState) -> float:
 
     gas.update(CP.PT_INPUTS, INLET_PRESSURE, INLET)
     places = np.linspace(0, LENGTH, 201)
-    solved = solve_ivp(slopes, (0, LENGTH), (gas.rhomass(), INLET, 0.0), t_eval=places, rtol=1e-8, atol=(1e-7, 1e-6, 0.01))
+    solved = solve_ivp(
+        slopes, (0, LENGTH), (gas.rhomass(), INLET, 0.0), t_eval=places, rtol=1e-8, atol=(1e-7, 1e-6, 0.01)
+    )
     return float(solved.y[2, -1])
 
 

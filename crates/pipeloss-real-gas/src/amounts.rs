@@ -90,6 +90,8 @@ impl Amount {
 pub(crate) struct Amounts {
     entries: Vec<(Component, Amount)>,
     named: Vec<Component>,
+    /// The rows of a table that name no component.
+    pub(crate) left_out: Vec<String>,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -142,7 +144,12 @@ impl Amounts {
             .find(fits)
             .ok_or(Error::Sum {
                 sum: 100.0 * percent.1,
+                left_out: self.left_out.clone(),
             })?;
+        if !self.left_out.is_empty() {
+            let names = self.left_out.clone();
+            self.warnings.push(Warning::LeftOut { names });
+        }
         if (sum - 1.0).abs() > SUM_WORTH_SAYING {
             self.warnings.push(Warning::Normalised { sum });
         }

@@ -34,6 +34,8 @@ pub enum Error {
     Sum {
         /// What they add up to.
         sum: f64,
+        /// The rows of a table that name no component.
+        left_out: Vec<String>,
     },
     /// A table with no amounts beside components' names.
     NoAnalysis,
@@ -72,11 +74,17 @@ impl Worded for Error {
                 "{name} has \"{text}\" for its amount; give a mole percent or fraction, zero or more, as in methane=90"
             ),
             Self::Repeated(component) => write!(formatter, "{component} is given twice; keep one"),
-            Self::Sum { sum } => write!(
-                formatter,
-                "the composition's amounts sum to {}, which is over 1% from both 100 and 1; look for a missing or mistyped component",
-                rounded(*sum, 6)
-            ),
+            Self::Sum { sum, left_out } => {
+                write!(
+                    formatter,
+                    "the composition's amounts sum to {}, which is over 1% from both 100 and 1; look for a missing or mistyped component",
+                    rounded(*sum, 6)
+                )?;
+                match &left_out[..] {
+                    [] => Ok(()),
+                    names => write!(formatter, " (these rows name none: {})", names.join(", ")),
+                }
+            }
             Self::NoAnalysis => formatter.write_str(
                 "no gas analysis was found; give a column of components and one of their mole percent",
             ),

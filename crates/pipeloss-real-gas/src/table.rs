@@ -1,8 +1,8 @@
 //! Finding a gas analysis among a laboratory's cells.
 
+use crate::Error;
 use crate::amounts::{Amount, Amounts, component};
 use crate::component::key;
-use crate::{Error, Warning};
 
 /// More rows or columns than any one analysis has.
 const MOST_CELLS_EACH_WAY: usize = 500;
@@ -141,7 +141,7 @@ impl<'a> Grid<'a> {
     }
 
     fn amounts(&self, column: usize) -> Result<Amounts, Error> {
-        let (mut amounts, mut left_out) = (Amounts::default(), Vec::new());
+        let mut amounts = Amounts::default();
         let among = self.found[0]..=self.found[self.found.len() - 1];
         for (index, row) in self.rows.iter().enumerate() {
             let (name, amount) = (row[self.names], row[column]);
@@ -164,11 +164,8 @@ impl<'a> Grid<'a> {
                 if among.contains(&index) {
                     return Err(Error::UnknownComponent { name: name.into() });
                 }
-                left_out.push(name.to_owned());
+                amounts.left_out.push(name.to_owned());
             }
-        }
-        if !left_out.is_empty() {
-            amounts.warnings.push(Warning::LeftOut { names: left_out });
         }
         Ok(amounts)
     }

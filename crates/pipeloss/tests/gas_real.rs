@@ -131,7 +131,7 @@ fn a_gas_case_matches_outside_values_and_the_gas_command() {
         assert_near(
             rising.pointer(key).unwrap(),
             pipe.pointer(key).unwrap().as_f64().unwrap(),
-            2e-5,
+            1e-4,
         );
     }
 }

@@ -2,6 +2,7 @@
 
 mod fitting;
 mod friction;
+mod gas;
 mod harness;
 mod library;
 mod line;

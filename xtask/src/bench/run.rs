@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use super::harness::Context;
 use super::library::released_probe;
 use super::peers::Peers;
-use super::{fitting, friction, line, line_command, python, svr};
+use super::{fitting, friction, gas, line, line_command, python, svr};
 use crate::pick;
 use crate::product::{Product, cargo};
 
@@ -20,6 +20,7 @@ pub(crate) fn run(names: &[String], list: bool, data: PathBuf) -> Result<()> {
         fitting::BENCHMARKS,
         line::BENCHMARKS,
         line_command::BENCHMARKS,
+        gas::BENCHMARKS,
         svr::BENCHMARKS,
         python::BENCHMARKS,
     ]

@@ -108,6 +108,7 @@ fn a_doubtful_table_is_refused() {
         ),
         ("methane|90\nbenzene|0.1\nethane|9.9", "\"benzene\""),
         ("name|mol %|wt %\nmethane|80|83\nethane|10|17", "sum to 90"),
+        ("Stickstoff|5\nmethane|95", "name none: Stickstoff"),
         ("rate|stress\n1|2", "no gas analysis"),
     ] {
         let message = table(text).unwrap_err().to_string();
