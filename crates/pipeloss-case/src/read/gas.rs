@@ -70,7 +70,9 @@ pub(crate) fn gas(
 fn identity(section: &Item<'_>, context: &mut Context<'_>) -> Result<Identity> {
     if let Some(item) = section.get("composition") {
         let composition = match item.value() {
-            Value::Table(_) if item.get("file").is_some() => return analysis(&item, context),
+            Value::Table(_) if item.get("file").or(item.get("text")).is_some() => {
+                return analysis(&item, context);
+            }
             Value::Table(_) => {
                 let entries = item.entries()?.into_iter();
                 let pairs = entries.map(|(name, amount)| Ok((name.to_owned(), amount.text()?)));
