@@ -236,3 +236,12 @@ fn what_is_no_assay_is_refused() {
     let curve = "datasets/examples/synthetic-flow-curve.csv";
     refuses(&["fit", curve, "--model", "walther"], &["flow curves"]);
 }
+
+#[test]
+fn kv40_and_kv100_are_in_celsius() {
+    let flags = ["--density", "870 kg/m3"];
+    let sheet = fit("Sample,KV40 (cSt),KV100 (cSt)\noil,46,6.8\n", &flags);
+    let table = fit(&format!("{HEADER}\n40,46\n100,6.8\n"), &flags);
+    let slope = table["assays"][0]["walther"]["b"].as_f64().unwrap();
+    assert_near(&sheet["assays"][0]["walther"]["b"], slope, 1e-9);
+}

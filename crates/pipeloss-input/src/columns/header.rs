@@ -133,7 +133,7 @@ impl Header {
     pub fn find_all(&self, column: &Column) -> Result<Vec<Field>, Error> {
         let wish = self.wish(column);
         match self.locate(column) {
-            Match::Found(found) => found
+            Match::Found(found) | Match::ByUnit(found) => found
                 .into_iter()
                 .map(|(index, unit)| self.field(index, unit, &wish))
                 .collect(),
@@ -208,6 +208,13 @@ impl Header {
             .iter()
             .zip(&self.matches)
             .filter_map(|(wish, found)| {
+                if let Match::ByUnit(positions) = found {
+                    return Some(Warning::ReadByUnit {
+                        place: self.place.clone(),
+                        headers: positions.iter().map(|found| self.cell(found.0)).collect(),
+                        column: wish.column.name().into(),
+                    });
+                }
                 let (Match::CaseGuessed(index, _) | Match::Mentioned(index)) = *found else {
                     return None;
                 };
@@ -268,7 +275,7 @@ impl Header {
 fn is_present(found: &Match) -> bool {
     match found {
         Match::Found(positions) => !positions.is_empty(),
-        Match::CaseGuessed(..) | Match::Ambiguous(..) => true,
+        Match::ByUnit(_) | Match::CaseGuessed(..) | Match::Ambiguous(..) => true,
         Match::Mentioned(_) | Match::Absent => false,
     }
 }

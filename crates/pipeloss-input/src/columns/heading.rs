@@ -80,6 +80,13 @@ impl Heading {
         if text.is_empty() || text.len() > LONGEST_NAME {
             return Vec::new();
         }
+        // R turns `Stress (Pa)` into `Stress..Pa.`.
+        let dotted = text
+            .strip_suffix('.')
+            .and_then(|text| text.split_once(".."));
+        if let Some((label, unit)) = dotted.filter(|(_, unit)| is_unit(unit)) {
+            return vec![reading(label, Some(unit), false)];
+        }
         match split_bracket(text) {
             (label, Some(inner)) if is_no_unit(inner) => vec![reading(label, None, false)],
             (label, Some(inner)) if is_unit(inner) => vec![reading(label, Some(inner), false)],
@@ -216,9 +223,16 @@ pub(crate) fn parse_unit(text: &str, kind: Kind) -> Result<Unit, pipeloss_units:
 
 fn mended(text: &str) -> Option<String> {
     #[rustfmt::skip]
-    const SPELLINGS: [(&str, &str); 13] = [
+    const PER_SECOND: [&str; 9] = [
+        "1s", "1.s", "s_1", "s.1", "s_inv", "inv_s", "sinv", "inverse seconds", "reciprocal seconds",
+    ];
+    if PER_SECOND.contains(&text) {
+        return Some("1/s".into());
+    }
+    #[rustfmt::skip]
+    const SPELLINGS: [(&str, &str); 15] = [
         ("ï¿½", "?"), ("\u{FFFD}", "?"), ("Â", ""), ("â\u{81}»", "-"), ("Pa?", "Pa."), ("?C", "°C"), ("?F", "°F"), ("oC", "°C"),
-        ("s?¹", "1/s"), ("s-?", "1/s"), ("seg", "s"), ("秒", "s"), ("_", "/"),
+        ("s?¹", "1/s"), ("s-?", "1/s"), ("seg", "s"), ("秒", "s"), ("'C", "°C"), ("sq ft", "ft2"), ("_", "/"),
     ];
     let present = SPELLINGS.iter().find(|(garbled, _)| text.contains(garbled));
     present.map(|_| {

@@ -12,7 +12,9 @@ macro_rules! words {
 
 words! {
     SHEAR_RATE {
-        en: ["shear rates", "shearing rate", "shear rate gamma", "gammap", "velocity gradient", "corrected shear rate"]
+        en: ["shear rates", "shearing rate", "shear rate gamma", "gammap", "velocity gradient", "corrected shear rate",
+             "true shear rate", "wall shear rate", "average shear rate", "mean shear rate", "shear rate mean",
+             "shear rate avg", "measured shear rate", "dot gamma", "d(gamma)/dt"]
         de: ["Scherrate", "Schergeschwindigkeit", "Schergefälle", "Schubrate", "Geschwindigkeitsgefälle"]
         fr: ["taux de cisaillement", "gradient de cisaillement", "vitesse de cisaillement", "gradient de vitesse", "taux cisaillement"]
         es: ["velocidad de corte", "velocidad de cizalla", "velocidad de cizallamiento", "velocidad de cizalladura",
@@ -24,7 +26,9 @@ words! {
         zh: ["剪切速率", "剪切率", "剪切速度", "切变率", "切变速率", "剪率", "剪應變率"]
     }
     SHEAR_STRESS {
-        en: ["shearing stress", "corrected shear stress"]
+        en: ["shearing stress", "corrected shear stress", "true shear stress", "wall shear stress",
+             "average shear stress", "mean shear stress", "shear stress mean", "shear stress avg", "avg stress", "average stress",
+             "stress mean", "stress avg", "measured shear stress", "measured stress"]
         de: ["Schubspannung", "Scherspannung"]
         fr: ["contrainte de cisaillement", "contrainte", "contrainte cisaillement"]
         es: ["esfuerzo de corte", "esfuerzo cortante", "esfuerzo de cizalla", "esfuerzo de cizallamiento", "esfuerzo de cizalladura",
@@ -34,7 +38,9 @@ words! {
         zh: ["剪切应力", "剪应力", "切应力", "应力", "剪切應力", "剪應力"]
     }
     VISCOSITY {
-        en: ["steady shear viscosity", "app viscosity", "apparent visc", "absolute viscosity"]
+        en: ["steady shear viscosity", "app viscosity", "apparent visc", "absolute viscosity", "true viscosity",
+             "corrected viscosity", "average viscosity", "mean viscosity", "viscosity mean", "viscosity avg",
+             "measured viscosity"]
         de: ["Viskosität", "Viskositaet", "Scherviskosität", "dynamische Viskosität", "scheinbare Viskosität"]
         fr: ["viscosité", "viscosité dynamique", "viscosité apparente", "viscosité de cisaillement"]
         es: ["viscosidad", "viscosidad dinámica", "viscosidad aparente", "viscosidad de cizalla"]
@@ -149,6 +155,21 @@ words! {
     /// The same as symbols, which must be the whole header.
     OSCILLATION_SYMBOLS {
         en: ["G'", "G''", "G*", "η*", "η'", "η''", "eta*", "eta'", "eta''", "J'", "J''", "τ*", "σ*", "G prime", "G double prime", "tand"]
+    }
+    /// Short names of the moduli, which count only with a stress's unit: `GP` in 1/s is a shear rate.
+    MODULI {
+        en: ["G1", "G2", "Gp", "Gpp", "Gdp", "G storage", "G loss", "storage", "loss"]
+    }
+    /// Words that mark a column in Pa or Pa·s as something other than a sample's readings.
+    NOT_A_READING {
+        en: ["normal", "N1", "N2", "pressure", "dp", "Δp", "modulus", "yield", "plastic", "PV", "YP", "complex", "extensional",
+             "elongational", "zero", "infinite", "std", "stdev", "sd", "se", "sem", "dev", "deviation", "err", "error", "uncertainty",
+             "residual", "min", "max", "lower", "upper", "calc", "calculated", "fit", "fitted", "model", "pred", "predicted", "log", "log10", "ln",
+             "xx", "yy", "zz"]
+        de: ["Normalspannung", "Druck", "Modul", "Fehler"]
+        fr: ["normale", "pression", "module", "erreur"]
+        es: ["presión", "módulo"]
+        pt: ["pressão", "erro"]
     }
     FREQUENCY {
         en: ["frequency", "freq", "angular frequency", "ang frequency", "angular freq", "oscillation frequency", "omega", "ω"]

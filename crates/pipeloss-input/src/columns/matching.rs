@@ -1,5 +1,7 @@
 //! Which of a table's headers holds each wanted column.
 
+use crate::Column;
+use crate::columns::by_unit::{Positions, Unowned};
 use crate::columns::heading::{Heading, Reading};
 use crate::columns::wanted::{Fit, Hit, Strength, Wanted, Wish, closeness, position};
 
@@ -7,7 +9,9 @@ use crate::columns::wanted::{Fit, Hit, Strength, Wanted, Wish, closeness, positi
 #[derive(Debug, Clone)]
 pub(crate) enum Match {
     /// Each position, with the unit in the header itself.
-    Found(Vec<(usize, Option<String>)>),
+    Found(Positions),
+    /// Columns that their samples name, and whose unit says what they hold.
+    ByUnit(Positions),
     /// Found as a capital letter in a header that has no small ones.
     CaseGuessed(usize, Option<String>),
     /// This header might be any of these columns.
@@ -50,9 +54,13 @@ pub(crate) fn match_all(headings: &[Heading], wanted: &Wanted) -> Vec<Match> {
         free: &free,
         hits,
     };
-    (0..wanted.wishes.len())
+    let mut matches: Vec<Match> = (0..wanted.wishes.len())
         .map(|wish| table.settle(wish))
-        .collect()
+        .collect();
+    for (wish, positions) in table.by_unit() {
+        matches[wish] = Match::ByUnit(positions);
+    }
+    matches
 }
 
 /// Where a Fann 35's speeds stand bare as headers, `600` also reads as `600 rpm`.
@@ -169,6 +177,69 @@ impl Matcher<'_> {
                     .collect(),
             ),
         }
+    }
+
+    /// The columns of a table that has rates or speeds, and no header for what was read at them.
+    fn by_unit(&self) -> Vec<(usize, Positions)> {
+        let columns = [
+            Column::SHEAR_RATE,
+            Column::RPM,
+            Column::SHEAR_STRESS,
+            Column::VISCOSITY,
+            Column::DIAL_READING,
+        ];
+        let wishes =
+            columns.map(|column| self.wishes.iter().position(|wish| wish.column == column));
+        let [
+            Some(rate),
+            Some(rpm),
+            Some(stress),
+            Some(viscosity),
+            Some(dial),
+        ] = wishes
+        else {
+            return Vec::new();
+        };
+        if [stress, viscosity, dial]
+            .iter()
+            .any(|&wish| self.is_settled(wish))
+        {
+            return Vec::new();
+        }
+        let positions = self.free.iter().copied();
+        let unowned = Unowned {
+            headings: self.headings,
+            readings: self.readings,
+            positions: positions
+                .filter(|&index| self.owners(index).is_empty())
+                .collect(),
+        };
+        let samples = |wish: usize| {
+            let found = unowned.samples(&self.wishes[wish]);
+            Some((wish, found.filter(|_| self.chosen[wish].is_none())?))
+        };
+        // Stresses among viscosities are more likely one sample's, under symbols that are not known.
+        let is_mixed = || {
+            [stress, viscosity]
+                .iter()
+                .all(|&wish| unowned.has_unit_of(&self.wishes[wish]))
+        };
+        let at_rates = || {
+            samples(stress)
+                .or_else(|| samples(viscosity))
+                .filter(|_| !is_mixed())
+        };
+        if self.is_settled(rate) {
+            return at_rates().into_iter().collect();
+        }
+        if self.is_settled(rpm) {
+            return samples(dial).into_iter().collect();
+        }
+        let rates = unowned
+            .rates(&self.wishes[rate])
+            .filter(|_| self.chosen[rate].is_none());
+        let both = rates.and_then(|rates| Some(vec![(rate, rates), at_rates()?]));
+        both.unwrap_or_default()
     }
 
     fn hit(&self, wish: usize, index: usize) -> Option<&Hit> {

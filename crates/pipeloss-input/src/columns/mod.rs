@@ -1,5 +1,6 @@
 //! Headers to columns: names, units and numbers.
 
+pub(crate) mod by_unit;
 pub(crate) mod column;
 pub(crate) mod field;
 pub(crate) mod header;

@@ -61,6 +61,13 @@ pub(crate) fn role(heading: &Heading) -> Option<Role> {
         match (reading.label, unit.as_str()) {
             ("t", "s" | "min" | "h") => Some(Role::Time),
             ("f", "hz") | ("w", "rads") => Some(Role::Frequency),
+            (_, "pa" | "kpa" | "mpa")
+                if languages::MODULI
+                    .iter()
+                    .any(|name| key(name) == reading.key) =>
+            {
+                Some(Role::Oscillation)
+            }
             // A capital omega is a rotor's speed.
             ("Ω", _) | (_, "1min" | "rpm") => None,
             _ => match WHOLE.get(&reading.key)? {

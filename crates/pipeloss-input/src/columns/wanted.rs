@@ -306,7 +306,7 @@ impl Wish {
                 return Some((strength, spelling.needs_unit));
             }
             if self.column.is_numbered && spelling.key.len() >= 3 && rest.parse::<u8>().is_ok() {
-                return Some((Strength::Alias(2), true));
+                return Some((Strength::Alias(1), true));
             }
             // A name with its symbol, as in `Shear stress τ`, but not a ratio such as `u/U`.
             let symbol = self.spellings.iter().find(|symbol| symbol.key == rest)?;

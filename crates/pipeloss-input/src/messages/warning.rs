@@ -5,7 +5,7 @@ use std::fmt;
 use pipeloss_units::{Style, Worded};
 
 use crate::Place;
-use crate::messages::phrases::{as_released, choose, shown};
+use crate::messages::phrases::{as_released, choose, listed, shown};
 
 /// Why a hidden sheet is skipped.
 pub(crate) const HIDDEN: &str = "it is hidden";
@@ -71,6 +71,16 @@ pub enum Warning {
         /// The column.
         column: String,
     },
+    /// Columns that their samples name, read for what their unit suggests.
+    #[non_exhaustive]
+    ReadByUnit {
+        /// The header's row.
+        place: Place,
+        /// The headers.
+        headers: Vec<String>,
+        /// The column that each was read as.
+        column: String,
+    },
     /// Readings that run across the page, with their names down the left.
     #[non_exhaustive]
     ReadAcross {
@@ -113,6 +123,16 @@ impl Worded for Warning {
             Self::ReadAcross { place } => write!(
                 formatter,
                 "{place}: the readings run across the page, so each column was read as a row"
+            ),
+            Self::ReadByUnit {
+                place,
+                headers,
+                column,
+            } => write!(
+                formatter,
+                "{place}: read each of {} as one sample's {column}; to read only one, add {}",
+                listed(headers),
+                choose(style, column, "HEADER")
             ),
             Self::EncodingGuessed { place, encoding } => write!(
                 formatter,

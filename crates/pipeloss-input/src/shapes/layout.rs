@@ -81,7 +81,8 @@ impl<'a> Candidate<'a> {
                 // A comment is a header only if it sits right on top of rows like it.
                 let fits = !self.header().is_comment()
                     || words == 0 && row.width() == self.header().width();
-                let is_rival = is_fann_header(row) && self.named_columns(row).len() > numeric.len();
+                let is_rival = is_fann_header(row) && self.named_columns(row).len() > numeric.len()
+                    || self.heads_first_column(offset);
                 let captions = self.captions(units, offset, &numeric);
                 return (fits && !is_rival).then(|| Layout {
                     captions,
@@ -207,6 +208,21 @@ impl<'a> Candidate<'a> {
         (is_set_off && row.filled().count() > 1 && is_captions(row)).then_some(offset)
     }
 
+    /// Whether the row at `offset` names a first column that this one leaves blank, as
+    /// `Shear rate, 0.5, 1` does below a `Viscosity` that is merged over two concentrations.
+    fn heads_first_column(self, offset: usize) -> bool {
+        let first = |offset: usize| {
+            self.rows
+                .get(self.at + offset)
+                .map_or("", |row| row.cells().get(0))
+        };
+        offset == 1
+            && first(0).is_empty()
+            && !is_quantity(first(1))
+            && is_number(first(2))
+            && self.wanted.names_number(first(1))
+    }
+
     fn header(self) -> Cells<'a> {
         self.rows[self.at].cells()
     }
@@ -276,7 +292,7 @@ pub(crate) fn is_rule(row: Cells<'_>) -> bool {
         .all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=_:+* ".contains(&byte)))
 }
 
-fn is_units_row(row: Cells<'_>) -> bool {
+pub(crate) fn is_units_row(row: Cells<'_>) -> bool {
     let cells = row.filled().map(|cell| cell.trim_start_matches(['#', ' ']));
     let said = cells.filter(|cell| {
         !is_no_unit(cell) && *cell != "1" && !matches!(key(cell).as_str(), "unit" | "units")

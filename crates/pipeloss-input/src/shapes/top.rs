@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use crate::columns::heading::Heading;
+use crate::columns::heading::{Heading, Reading};
 use crate::columns::number::{self, Marks};
 use crate::columns::wanted::Wanted;
 use crate::records::record::{Cells, Record};
-use crate::shapes::layout::Layout;
+use crate::shapes::layout::{Layout, is_units_row};
 use crate::tables::window::LOOK_AHEAD;
 use crate::{Decimal, Header, Place};
 
@@ -31,6 +31,7 @@ impl<'a> Top<'a> {
         let names = self.rows[0].cells();
         let units = self.layout.units.map(|offset| self.rows[offset].cells());
         let units = units.filter(|units| !units.is_comment() || units.count() == names.count());
+        let units = units.or_else(|| self.units_above());
         let width = self
             .values()
             .map(Cells::width)
@@ -59,7 +60,15 @@ impl<'a> Top<'a> {
                     })
                     .trim_start_matches(['#', ' '])
             });
-            Heading::new(name, if name.is_empty() { "" } else { unit })
+            let heading = Heading::new(name, if name.is_empty() { "" } else { unit });
+            match self.quantity_over(index, wanted) {
+                Some(over)
+                    if !name.is_empty() && !has_unit(&heading) && !wanted.names_number(name) =>
+                {
+                    Heading::new(name, over.unit_text().unwrap_or(""))
+                }
+                _ => heading,
+            }
         };
         let mut header = Header::after(
             earlier,
@@ -72,6 +81,29 @@ impl<'a> Top<'a> {
             .collect();
         header.captions = self.captions(&header);
         header
+    }
+
+    /// The row above, if it has a unit for each column of numbers and the header has none.
+    fn units_above(&self) -> Option<Cells<'a>> {
+        let mut names = self.rows[0].cells().filled();
+        self.above.filter(|&above| {
+            self.layout.units.is_none()
+                && self
+                    .layout
+                    .numeric
+                    .iter()
+                    .all(|&index| !above.get(index).is_empty())
+                && is_units_row(above)
+                && !names.any(|name| has_unit(&Heading::new(name, "")))
+        })
+    }
+
+    /// A heading such as `Stress (Pa)` that stands alone in the row above, over its samples' names.
+    fn quantity_over(&self, index: usize, wanted: &Wanted) -> Option<Heading> {
+        let above = self.above.filter(|above| above.filled().count() == 1)?;
+        let start = above.width() - 1;
+        ((1..=index).contains(&start) && wanted.names_number(above.get(start)))
+            .then(|| Heading::new(above.get(start), ""))
     }
 
     /// The decimal mark that the numbers prove, if they prove any. The wanted columns have the
@@ -126,9 +158,9 @@ impl<'a> Top<'a> {
     /// an empty column. One alone is a title.
     fn captions(&self, header: &Header) -> Vec<Arc<str>> {
         let below = self.layout.captions.map(|offset| self.rows[offset].cells());
-        let row = below.or(self
-            .above
-            .filter(|above| above.filled().count() > 1 && self.names.is_empty()));
+        let row = below.or(self.above.filter(|above| {
+            above.filled().count() > 1 && self.names.is_empty() && self.units_above().is_none()
+        }));
         if row.is_none() && self.names.is_empty() {
             return Vec::new();
         }
@@ -157,4 +189,8 @@ impl<'a> Top<'a> {
         };
         (0..header.cells().len()).map(reach).collect()
     }
+}
+
+fn has_unit(heading: &Heading) -> bool {
+    heading.row_unit.is_some() || heading.readings().iter().any(Reading::has_known_unit)
 }

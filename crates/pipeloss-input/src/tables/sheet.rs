@@ -92,7 +92,7 @@ impl Sheet {
                 at: 0,
                 wanted: &self.wanted,
             };
-            if let Some(layout) = candidate.layout().or_else(|| candidate.bare(is_bare)) {
+            if let Some(mut layout) = candidate.layout().or_else(|| candidate.bare(is_bare)) {
                 findings.left_out.merge(&strays);
                 if layout.is_bare {
                     if has_above {
@@ -100,6 +100,7 @@ impl Sheet {
                     }
                     self.add_header();
                 }
+                self.drop_header_label(&mut layout);
                 let header = self.start(layout, has_above, &preamble, earlier.as_deref())?;
                 return block(header, preamble);
             }
@@ -156,6 +157,33 @@ impl Sheet {
             .for_each(|position| header.push(&format!("#{position}"), false));
         rows[0].after_gap = false;
         rows.push_front(header);
+    }
+
+    /// Drops the `Interval data:` before a header whose rows have lost the blank cell below it.
+    fn drop_header_label(&mut self, layout: &mut Layout) {
+        let rows = self.cursor.window.in_sight();
+        let top = 1 + layout.units.unwrap_or(0);
+        let header = rows[0].cells();
+        let is_shifted = |row: &Record| {
+            let row = row.cells();
+            is_number(row.get(0)) && row.count() + 1 == header.width()
+        };
+        if !is_detail(header)
+            || header.get(1).ends_with(':')
+            || layout.numeric.contains(&0)
+            || !rows.get(top).is_some_and(is_shifted)
+        {
+            return;
+        }
+        for row in rows.range_mut(..top) {
+            let labelled = row.clone();
+            let cells = labelled.cells();
+            if is_detail(cells) || cells.get(0).is_empty() {
+                row.clear();
+                cells.iter().skip(1).for_each(|cell| row.push(cell, false));
+            }
+        }
+        layout.numeric.iter_mut().for_each(|index| *index -= 1);
     }
 
     /// Takes the header that is next. `earlier` is the header of the table before.

@@ -82,3 +82,17 @@ fn a_temperature_at_the_top_of_its_rows_holds_for_them_all() {
     );
     assert_curves(&result, &[("job at 20 °C", B), ("job at 40 °C", A)]);
 }
+
+#[test]
+fn a_time_that_holds_for_a_sweep_is_an_age() {
+    let aged = |law, hours| {
+        rows(law, &RATES, |_, rate, stress| {
+            format!("{hours},{rate},{stress}")
+        })
+    };
+    let result = fit(
+        format!("Time (h),{HEADER}\n{}{}", aged(A, 0), aged(B, 24)),
+        &[],
+    );
+    assert_curves(&result, &[("Time 0", A), ("Time 24", B)]);
+}

@@ -7,6 +7,7 @@ mod exports;
 mod groups;
 mod shapes;
 mod steps;
+mod wide;
 
 use common::{Scratch, assert_near, json};
 use serde_json::Value;

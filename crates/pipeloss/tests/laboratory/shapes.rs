@@ -111,3 +111,17 @@ fn placeholders_and_footnotes_are_named_but_a_typing_slip_is_an_error() {
 fn a_long_file_without_a_header_gets_the_same_remedy() {
     is_refused(&plain(A).repeat(1300), &["--column \"shear_rate=#1\""]);
 }
+
+#[test]
+fn headers_as_researchers_write_them() {
+    for top in [
+        "1/s,Pa\nShear rate,Shear stress",
+        "Mean Shear Rate (1/s),Mean Shear Stress (Pa)",
+        "shear_rate_s_inv,stress_mean_Pa",
+        "Shear.Rate..1.s.,Shear.Stress..Pa.",
+        "$\\dot\\gamma$ (1/s),$\\sigma$ (Pa)",
+        "Interval data:,Shear Rate,Shear Stress\n,[1/s],[Pa]",
+    ] {
+        assert_curves(&fit(format!("{top}\n{}", plain(A)), &[]), &[("job", A)]);
+    }
+}

@@ -206,3 +206,24 @@ fn too_many_steps_are_refused() {
     let saved = format!("{TIMED}\n{}", timed(A, &RATES[..3]).repeat(10_001));
     is_refused(&saved, &["past the limit of 10000"]);
 }
+
+#[test]
+fn a_waveform_is_an_oscillation() {
+    let sampled = (0..130).map(|count| {
+        let time = 0.1 * f64::from(count);
+        let (strain, rate) = time.sin_cos();
+        format!("{time},{strain},{rate},{}\n", 5.0 * strain + 8.0 * rate)
+    });
+    let saved = format!("Time (s),Strain,{HEADER}\n{}", sampled.collect::<String>());
+    is_refused(&saved, &["it is an oscillation test"]);
+}
+
+#[test]
+fn the_instruments_calibration_is_not_the_sample() {
+    let (oil, sample) = (plain(B), plain(A));
+    let saved =
+        format!("-- Calibration Data --\n{HEADER}\n{oil}\n-- Raw Data --\n{HEADER}\n{sample}");
+    let result = fit(saved, &[]);
+    assert_curves(&result, &[("-- Raw Data --", A)]);
+    assert_says(&result, &["the instrument's calibration"]);
+}

@@ -21,15 +21,21 @@ impl Label {
         }
         let lower = text.to_lowercase();
         let says = |stems: &[&str]| stems.iter().any(|stem| lower.contains(stem));
-        let has_word = |word| {
+        let has_word = |word: &str| {
             lower
                 .split(|c: char| !c.is_alphanumeric())
                 .any(|w| w == word)
         };
         let unit_of = |kind| unit_in(text, kind);
         let density = |unit| Unit::parse(unit, Kind::Density).ok();
-        let temperature = temperature_in(text);
-        let (property, unit) = if says(&["visc", "visk", "粘度", "黏度"]) {
+        // A lubricant's data sheet takes KV40 and KV100 to be in °C.
+        let graded = [("kv40", 40.0), ("kv100", 100.0)]
+            .into_iter()
+            .find(|(word, _)| has_word(word))
+            .map(|(_, celsius)| Temperature::from_celsius(celsius));
+        let temperature = temperature_in(text).or(graded);
+        let is_kv = graded.is_some() || has_word("kv");
+        let (property, unit) = if is_kv || says(&["visc", "visk", "粘度", "黏度"]) {
             temperature.filter(|_| !says(&["complex", "plastic", "index"]))?;
             match unit_of(Kind::Viscosity) {
                 None => (Property::Kinematic, unit_of(Kind::KinematicViscosity)),

@@ -36,6 +36,8 @@ pub enum Error {
         cause: Box<pipeloss_input::Error>,
         /// The settings, by name and value, that would read the likeliest columns.
         guess: Vec<(&'static str, String)>,
+        /// The unit that would read each other column as a sample's, if there are several.
+        unit_of_each: Option<&'static str>,
     },
     /// Tests of other kinds, and no sweep of steady shear.
     #[non_exhaustive]
@@ -66,7 +68,11 @@ impl Worded for Error {
     fn word(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
             Self::Input(error) => error.word(f, style),
-            Self::UnknownHeaders { cause, guess } => {
+            Self::UnknownHeaders {
+                cause,
+                guess,
+                unit_of_each,
+            } => {
                 let guess: Vec<String> = guess
                     .iter()
                     .map(|(name, value)| style.setting_to(name, value))
@@ -76,7 +82,14 @@ impl Worded for Error {
                     "{}. If this is a flow curve, it may be read with {}",
                     cause.worded(style),
                     guess.join(" ")
-                )
+                )?;
+                unit_of_each.map_or(Ok(()), |unit| {
+                    let setting = style.setting_to("unit", unit);
+                    write!(
+                        f,
+                        "; if each other column is a sample's, {setting} alone reads them all"
+                    )
+                })
             }
             Self::NoFlowCurve { tests } => {
                 let file = tests.first().map_or("the file", |test| test.place().file());

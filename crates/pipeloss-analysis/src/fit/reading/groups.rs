@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use libm::{exp, log};
-use pipeloss_input::{Column, Header};
+use pipeloss_input::{Column, Header, Role};
 
 use super::beside::Beside;
 use super::curve::Sample;
@@ -35,7 +35,14 @@ pub(super) fn split<'a>(
 ) -> Vec<Group<'a>> {
     let mut groups = vec![(Vec::new(), readings)];
     let mut pooled = Vec::new();
-    for &index in &beside.unused {
+    // A time that holds for a whole sweep is the sample's age.
+    let times = beside.with_role(Role::Time).map(|index| (index, true));
+    for (index, is_time) in beside
+        .unused
+        .iter()
+        .map(|&index| (index, false))
+        .chain(times)
+    {
         let place = || header.place().clone();
         let title = Some(header.label(index))
             .filter(|label| !label.is_empty())
@@ -48,8 +55,10 @@ pub(super) fn split<'a>(
                     .as_ref()
                     .is_ok_and(|point| point.pipe.is_some())
             });
-            let sorting =
-                Sorting::new(&readings, index).filter(|sorting| !sorting.is_by_bore(&readings));
+            let sorting = Sorting::new(&readings, index).filter(|sorting| {
+                !sorting.is_by_bore(&readings)
+                    && (!is_time || sorting.is_in_blocks() && sorting.are_sweeps())
+            });
             match sorting {
                 Some(sorting)
                     if sorting.are_sweeps() && !is_pipe && !header.is_chosen(&Column::SAMPLE) =>

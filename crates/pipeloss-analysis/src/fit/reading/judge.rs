@@ -143,6 +143,9 @@ fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
     if times.is_some() && 2 * count <= readings.len() && quantile(&rates, 1.0) < AT_REST {
         return Some(TestKind::Rest);
     }
+    if times.is_some() && 3 * count <= 2 * readings.len() && swings(readings, beside) {
+        return Some(TestKind::Oscillation(None));
+    }
     // A recovery after the creep may read a stress that is nearly zero.
     let top = stresses.iter().copied().fold(0.0, f64::max);
     let loaded: Vec<f64> = stresses
@@ -180,6 +183,19 @@ fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
         .filter(|&rate| !is_same(rate, middle))
         .collect();
     (others.len() >= 3 && spread(&others) < HELD_RATE).then_some(TestKind::TwoRates)
+}
+
+/// Whether the strain goes about as far below zero as above it, as in an oscillation's waveform.
+fn swings(readings: &[Logged], beside: &Beside) -> bool {
+    beside.with_role(Role::Strain).any(|index| {
+        let strains = readings
+            .iter()
+            .filter_map(|logged| logged.row.cell_number(index));
+        let (back, forth) = strains.fold((0.0_f64, 0.0_f64), |(back, forth), strain| {
+            (back.max(-strain), forth.max(strain))
+        });
+        back.min(forth) > 0.8 * back.max(forth)
+    })
 }
 
 /// The time of each usable reading, if a column gives it.

@@ -1,5 +1,6 @@
 //! The forms a table of rheology readings takes.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use pipeloss_input::{Column, Field, Header, Row, Table};
@@ -17,6 +18,7 @@ macro_rules! dial_columns {
         $rpm as f64,
         Column::quantity(concat!("dial_", $rpm), pipeloss_units::Kind::Dimensionless).with_aliases(&[
             concat!("R", $rpm), concat!("θ", $rpm), concat!("theta", $rpm), concat!($rpm, " rpm"), concat!("rpm ", $rpm),
+            concat!("fann ", $rpm), concat!("L", $rpm), concat!("Φ", $rpm), concat!("Ø", $rpm), concat!($rpm, " rpm reading"),
         ]),
     )),*]};
 }
@@ -76,8 +78,15 @@ impl Layout {
         }
         let pairs = pairing::find(table)?;
         let several = pairs.len() > 1;
+        let labels: Vec<&str> = pairs
+            .iter()
+            .map(|paired| header.label(paired.fields[1].index()))
+            .collect();
+        let is_alike = |paired: &Paired| paired.pair == pairs[0].pair;
+        let has_own_labels = pairs.iter().all(is_alike)
+            && labels.iter().collect::<HashSet<_>>().len() == labels.len();
         let layout = |Paired { pair, fields, span }| Self {
-            name: several.then(|| name(header, &fields)),
+            name: several.then(|| name(header, &fields, has_own_labels)),
             form: Form::Paired(pair, fields),
             span,
         };
@@ -176,14 +185,12 @@ impl Layout {
     }
 }
 
-fn name(header: &Header, [x, y]: &[Field; 2]) -> String {
+fn name(header: &Header, [x, y]: &[Field; 2], has_own_label: bool) -> String {
     let caption = header.caption(y.index()).or(header.caption(x.index()));
     let label = header.label(y.index());
-    let numbered = label
-        .ends_with(|last: char| last.is_ascii_digit())
-        .then_some(label);
+    let is_name = has_own_label || label.ends_with(|last: char| last.is_ascii_digit());
     caption
-        .or(numbered)
+        .or(is_name.then_some(label))
         .map_or_else(|| format!("column {}", y.index() + 1), String::from)
 }
 

@@ -27,6 +27,8 @@ pub enum TestKind {
     Hold,
     /// A rest or recovery, in which nothing flows.
     Rest,
+    /// The instrument's calibration on a standard oil, which a Chandler export starts with.
+    Calibration,
     /// A step with this many usable readings, fewer than three.
     TooFew(usize),
 }
@@ -93,6 +95,7 @@ impl Worded for OtherTest {
             TestKind::ViscosityByTime => f.write_str("it follows the viscosity or stress in time, as a test at one rate does, and has no shear_rate column"),
             TestKind::Hold => f.write_str("it is a pre-shear or a hold at one shear rate"),
             TestKind::Rest => f.write_str("it is a rest or recovery, with no flow"),
+            TestKind::Calibration => f.write_str("it is the instrument's calibration, not the sample"),
             TestKind::TooFew(0) => {
                 f.write_str("it has no reading with a shear rate and stress above zero")
             }

@@ -55,7 +55,18 @@ pub(super) fn find(table: &Table) -> Result<Vec<Paired>, Error> {
     let filled = named
         .clone()
         .find(|(_, columns)| columns.iter().all(is_filled));
-    let Some((pair, [x, y])) = filled.or(named.next()) else {
+    // A Fann sheet often works out rates and stresses beside its dial readings, and gives no units.
+    let lacks_unit = |column: &Column| {
+        matches!(
+            header.find_all(column),
+            Err(pipeloss_input::Error::MissingUnit { .. })
+        )
+    };
+    let dials = named.clone().find(|(pair, _)| {
+        *pair == Pair::SpeedAndDial
+            && filled.is_some_and(|(_, columns)| columns.iter().any(lacks_unit))
+    });
+    let Some((pair, [x, y])) = dials.or(filled).or(named.next()) else {
         return Ok(Vec::new());
     };
     let (xs, ys) = (header.find_all(x)?, header.find_all(y)?);

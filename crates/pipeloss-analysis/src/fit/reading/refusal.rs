@@ -105,9 +105,29 @@ fn missing(table: &Table) -> Error {
         Some(guess) => Error::UnknownHeaders {
             cause: Box::new(cause),
             guess,
+            unit_of_each: unit_of_each(table),
         },
         None => cause.into(),
     }
+}
+
+/// The unit to give, where a column of rates or speeds is followed by several that have none.
+fn unit_of_each(table: &Table) -> Option<&'static str> {
+    let header = table.header();
+    let unit = match (header.has(&Column::SHEAR_RATE), header.has(&Column::RPM)) {
+        _ if header.has(&Column::SHEAR_STRESS) || header.has(&Column::VISCOSITY) => return None,
+        (true, _) => "shear_stress=Pa",
+        (false, true) => "dial_reading=deg",
+        (false, false) => return None,
+    };
+    let first = table.rows().next()?;
+    let is_bare = |&index: &usize| {
+        !header.label(index).is_empty()
+            && header.unit_text(index).is_none()
+            && header.role(index).is_none()
+            && first.cell_number(index).is_some()
+    };
+    ((1..header.cells().len()).filter(is_bare).count() > 1).then_some(unit)
 }
 
 /// The settings for the likeliest rate and stress: by their units, or else the first columns of

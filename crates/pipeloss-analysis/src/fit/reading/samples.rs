@@ -45,7 +45,7 @@ pub(crate) fn read(
     let (mut found, mut unread, mut number) = (Found::default(), Vec::new(), 0);
     for (table, layouts) in document.tables().iter().zip(layouts) {
         match layouts {
-            Ok(layouts) if !layouts.is_empty() => {
+            Ok(layouts) if !layouts.is_empty() && !(several && is_calibration(table)) => {
                 number += 1;
                 let title = several.then(|| {
                     table
@@ -54,7 +54,9 @@ pub(crate) fn read(
                 });
                 found.add_table(table, &layouts, title.as_deref())?;
             }
-            layouts => match refusal::other_kind(table) {
+            layouts => match refusal::other_kind(table)
+                .or(is_calibration(table).then_some(TestKind::Calibration))
+            {
                 Some(kind) => found.add_other(
                     table,
                     table.rows().map(|row| row.line()),
@@ -243,6 +245,11 @@ impl Found {
         };
         self.others.push((test, held));
     }
+}
+
+fn is_calibration(table: &Table) -> bool {
+    let name = table.name().unwrap_or("").trim_matches(['-', ' ']);
+    name.eq_ignore_ascii_case("calibration data")
 }
 
 fn sample(name: String, readings: Vec<Logged>) -> Sample {
