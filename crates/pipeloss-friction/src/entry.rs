@@ -55,6 +55,7 @@ macro_rules! correlations {
             }
 
             #[inline(always)]
+            #[allow(clippy::redundant_closure, reason = "only a closure can be marked inline here")]
             pub(crate) fn law<const N: usize>(self, flows: &Lanes<N>) -> [f64; N] {
                 match self {
                     $(Self::$variant => $shape(flows, #[inline(always)] $terms),)*
