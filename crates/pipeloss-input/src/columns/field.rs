@@ -105,6 +105,8 @@ fn without_unit(
     let first = site.first_value;
     match expected {
         Kind::Dimensionless => Ok(Conversion::From(Unit::si(expected))),
+        // `Temperature, 25` is often a note beside the header, with nothing below it.
+        Kind::Temperature if first.is_empty() => Ok(Conversion::PerCell(expected)),
         _ if number::is_quantity(first) && !number::is_number(first)
             || Unit::parse_quantity(first, expected).is_ok() =>
         {

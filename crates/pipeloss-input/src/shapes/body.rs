@@ -85,7 +85,7 @@ impl Body {
         if numbers == 0 && is_void(row) {
             return Class::Data;
         }
-        if is_step_detail(row) {
+        if is_step_detail(row) || self.is_lone_condition(row) {
             return Class::Note;
         }
         if self.header_has_numbers && self.repeats_header(row) {
@@ -164,6 +164,11 @@ impl Body {
     /// Whether the row is as wide as the header and has all its numbers.
     fn is_full(&self, row: Cells<'_>, numbers: usize) -> bool {
         numbers == self.numeric.len() && row.width() == self.header.cells().width()
+    }
+
+    /// Whether the row is a title such as `40 °C` or `0.5%`, which would pass for a value.
+    fn is_lone_condition(&self, row: Cells<'_>) -> bool {
+        self.numeric.len() > 1 && row.width() == 1 && row.get(0).ends_with(['C', '℃', 'F', '%'])
     }
 
     fn is_lone_text(&self, row: Cells<'_>) -> bool {

@@ -138,8 +138,10 @@ impl Walk {
                 let is_last = next.is_none_or(|next| {
                     next.after_gap || self.body.classify(next.cells()) != Class::Data
                 });
-                // Where the rows above have a number, no word is a sample's name.
-                let is_among_numbers = self.rows > 0 && is_number(previous.cells().get(index));
+                // Where the other rows have a number, no word is a sample's name.
+                let neighbour = if self.rows > 0 { Some(previous) } else { next };
+                let is_among_numbers =
+                    neighbour.is_some_and(|other| is_number(other.cells().get(index)));
                 if !self.body.numeric.contains(&index)
                     && !is_among_numbers
                     && (is_repeated || !self.sums_up(kind, is_last))

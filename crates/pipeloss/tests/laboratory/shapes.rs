@@ -125,3 +125,32 @@ fn headers_as_researchers_write_them() {
         assert_curves(&fit(format!("{top}\n{}", plain(A)), &[]), &[("job", A)]);
     }
 }
+
+#[test]
+fn a_temperature_may_be_a_title_or_a_note() {
+    let saved = format!(
+        "20 °C\n{HEADER}\n{}\n40 °C\n{HEADER}\n{}",
+        plain(B),
+        plain(A)
+    );
+    assert_curves(&fit(saved, &[]), &[("20 °C", B), ("40 °C", A)]);
+    let saved = format!("{HEADER},,Temperature,25\n{}", plain(A));
+    assert_curves(&fit(saved, &[]), &[("job", A)]);
+}
+
+#[test]
+fn a_summary_may_stand_above_or_beside_the_readings() {
+    let numbered = rows(A, &RATES, |number, rate, stress| {
+        format!("{number},{rate},{stress}")
+    });
+    let result = fit(format!("No,{HEADER}\nMean,200,12\n{numbered}"), &[]);
+    assert_curves(&result, &[("job", A)]);
+    assert_says(&result, &["(line 2): a total or other summary"]);
+
+    let spread = rows(A, &RATES, |_, rate, stress| {
+        format!("{rate},{stress},{}", 0.1 * stress)
+    });
+    let result = fit(format!("{HEADER},\n,Mean,SD\n{spread}"), &[]);
+    assert_curves(&result, &[("Mean", A)]);
+    assert_says(&result, &["the scatter of other readings"]);
+}

@@ -227,3 +227,12 @@ fn the_instruments_calibration_is_not_the_sample() {
     assert_curves(&result, &[("-- Raw Data --", A)]);
     assert_says(&result, &["the instrument's calibration"]);
 }
+
+#[test]
+fn the_way_up_to_a_held_rate_is_no_sweep() {
+    let held = "100,20\n".repeat(12);
+    is_refused(
+        &format!("{HEADER}\n3,9\n40,18\n88,21\n{held}"),
+        &["one shear rate, 100"],
+    );
+}

@@ -15,6 +15,8 @@ const HELD_STRESS: f64 = 1.01;
 const AT_REST: f64 = 0.01;
 /// Fewer readings than this show no pattern in time.
 const SERIES: usize = 8;
+/// So few readings on the way up to a held rate are no sweep, whatever time they took.
+const SPIN_UP: usize = 3;
 
 /// What the readings are, unless they are a sweep. `name` is their step's, if it has one.
 pub(super) fn other_kind(
@@ -157,6 +159,16 @@ fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
     if loaded.len() >= least && spread(&loaded) < HELD_STRESS {
         return Some(TestKind::Creep(median(&loaded).map(Stress::from_pascals)));
     }
+    // The motor takes a moment to reach a held rate, and may be read very often on the way.
+    let last = rates[count - 1];
+    let held = rates
+        .iter()
+        .rev()
+        .take_while(|&&rate| is_same(rate, last))
+        .count();
+    if held >= SERIES && count - held <= SPIN_UP && rates[..=count - held].is_sorted() {
+        return one_rate(last);
+    }
     let times = times.filter(|_| count >= SERIES)?;
     let is_noise = 3 * reversals(&rates) > count;
     if is_noise && quantile(&rates, 0.9) < AT_REST {
@@ -165,13 +177,6 @@ fn by_readings(readings: &[Logged], beside: &Beside) -> Option<TestKind> {
     if is_noise && spread(&rates) < 2.0 {
         return one_rate(middle);
     }
-    // The motor takes a moment to reach a held rate, and may be read very often on the way.
-    let last = rates[count - 1];
-    let held = rates
-        .iter()
-        .rev()
-        .take_while(|&&rate| is_same(rate, last))
-        .count();
     if held >= SERIES
         && times[count - 1] - times[count - held] > 0.9 * (times[count - 1] - times[0])
     {

@@ -108,6 +108,22 @@ impl Layout {
         matches!(self.form, Form::Pipe(_))
     }
 
+    /// Whether it is a column of deviations that stands among the samples.
+    pub(super) fn is_scatter(&self) -> bool {
+        const NAMES: [&str; 8] = [
+            "sd",
+            "std",
+            "stdev",
+            "std dev",
+            "standard deviation",
+            "standard error",
+            "sem",
+            "error",
+        ];
+        let name = self.name.as_deref().unwrap_or("").replace('.', "");
+        NAMES.iter().any(|known| known.eq_ignore_ascii_case(&name))
+    }
+
     /// Whether its readings come from the column at `index`. A pipe's are known by their headers.
     pub(super) fn reads(&self, index: usize) -> bool {
         match &self.form {

@@ -29,6 +29,8 @@ pub enum TestKind {
     Rest,
     /// The instrument's calibration on a standard oil, which a Chandler export starts with.
     Calibration,
+    /// A standard deviation or error, beside the curves that it sums up.
+    Scatter,
     /// A step with this many usable readings, fewer than three.
     TooFew(usize),
 }
@@ -96,6 +98,7 @@ impl Worded for OtherTest {
             TestKind::Hold => f.write_str("it is a pre-shear or a hold at one shear rate"),
             TestKind::Rest => f.write_str("it is a rest or recovery, with no flow"),
             TestKind::Calibration => f.write_str("it is the instrument's calibration, not the sample"),
+            TestKind::Scatter => f.write_str("it is the scatter of other readings"),
             TestKind::TooFew(0) => {
                 f.write_str("it has no reading with a shear rate and stress above zero")
             }

@@ -126,11 +126,11 @@ impl Found {
                     .into_iter()
                     .flatten()
                     .collect();
-                let steps = match layout.is_pipe() {
+                let steps = match layout.is_pipe() || layout.is_scatter() {
                     true => vec![Step {
                         name: None,
                         readings,
-                        kind: None,
+                        kind: layout.is_scatter().then_some(TestKind::Scatter),
                     }],
                     false => steps::split(
                         readings,
