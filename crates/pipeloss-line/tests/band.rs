@@ -173,7 +173,7 @@ fn an_input_alone_gives_what_the_changed_line_gives() {
     let drop = |answer: Answer| answer.solution().pressure_drop().si();
     let thinner_and_thicker = [0.95, 1.05].map(|factor| drop(slurry(factor, "110 mm")));
     assert_ends(alone(&band, Driver::Viscosity), thinner_and_thicker, 1e-9);
-    let wider_and_narrower = ["110.55 mm", "109.45 mm"].map(|bore| drop(slurry(1.0, bore)));
+    let wider_and_narrower = ["111.1 mm", "108.9 mm"].map(|bore| drop(slurry(1.0, bore)));
     assert_ends(alone(&band, Driver::Bore), wider_and_narrower, 1e-9);
 }
 
@@ -245,7 +245,9 @@ fn a_turbulent_slurry_may_lose_as_much_as_with_less_yield_stress() {
     };
     let [low, high] = bars(&slurry("11.34 Pa"));
     let thinner = slurry("2.95 Pa").solution().pressure_drop().si() / 1e5;
-    assert!(high > thinner && high / low < 1.5, "{low} {high}");
+    assert!(high > thinner && high / low < 1.7, "{low} {high}");
+    // Buckingham's equation gives 6.10 bar, and only the rigs' scatter reaches below that.
+    assert!(low > 0.9 * 6.10, "{low}");
 }
 
 #[test]

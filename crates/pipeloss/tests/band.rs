@@ -138,6 +138,44 @@ fn sweeps_plots_and_the_report_shade_it() {
     run(&["line", &case, "--report", &report]);
     let page = scratch.read("a.html");
     assert!(page.matches("<polygon").count() >= 3 && page.contains("drivers, each alone"));
+    // The case gives no end pressure.
+    let mut plots = page
+        .split("<svg")
+        .filter_map(|rest| rest.split_once("</svg>"));
+    let gradient = plots.find(|(plot, _)| plot.contains("Hydraulic gradient"));
+    assert!(gradient.unwrap().0.contains("90% band"));
+}
+
+#[test]
+fn a_turbulent_slurry_s_band_holds_the_sound_laws() {
+    let scratch = Scratch::new();
+    for (stress, rate) in [(12, 890), (12, 1270), (3, 640)] {
+        let case = format!(
+            "fluid = {{ model = 'bingham', density = '1400 kg/m3', yield_stress = '{stress} Pa', plastic_viscosity = '25 cP' }}
+            flow.rate = '{rate} m3/h'
+            segment = [{{ length = '1 km', diameter = '300 mm', roughness = '0.02 mm' }}]"
+        );
+        let trust = &json(&["line", &scratch.write("case.toml", case)])["trust"];
+        let [low, high] = ends(&trust["band"]["pressure_drop_pa"]);
+        let [least, most] = ends(&trust["range"]["pressure_drop_pa"]);
+        assert!(low < least && most < high, "{low} {least} {most} {high}");
+    }
+}
+
+#[test]
+fn it_says_that_a_drag_reducer_is_taken_as_exact() {
+    let scratch = Scratch::new();
+    let says = |share: f64| {
+        let case = format!(
+            "fluid = {{ model = 'newtonian', density = '850 kg/m3', viscosity = '5 cP' }}
+            flow.rate = '500 m3/h'
+            segment = [{{ length = '50 km', diameter = '300 mm', drag_reduction = {share} }}]"
+        );
+        let text = run(&["line", &scratch.write("case.toml", case)]).stdout;
+        text.replace('\n', " ")
+            .contains("`drag_reduction` as exact")
+    };
+    assert!(says(0.5) && !says(0.0));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use super::key::{Key, Section};
 #[rustfmt::skip]
 pub(super) static UNCERTAINTY: Section = Section::new(&[&[
     Key::new("inputs", Choice(|| vec!["assumed", "exact"]), r#""exact""#, "`exact` turns off the defaults below. The laws keep their own errors").if_absent("assumed"),
-    Key::new("bore", Quantity(&[Dimensionless, Length]), r#""2 mm""#, "A percentage or a length").also_spelt("diameter").if_absent("0.5%"),
+    Key::new("bore", Quantity(&[Dimensionless, Length]), r#""2 mm""#, "A percentage or a length").also_spelt("diameter").if_absent("1%"),
     Key::new("roughness", Quantity(&[Dimensionless, Length]), r#""0.02 mm""#, "A percentage or a length").if_absent("50%; smooth to new steel where no `roughness` is given"),
     Key::new("density", Quantity(&[Dimensionless, Density]), r#""0.3%""#, "A percentage or a density").if_absent("1%"),
     Key::new("viscosity", Number, r#""10%""#, "Of the whole flow curve, yield stress included").if_absent("5%"),

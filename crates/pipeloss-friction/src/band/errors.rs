@@ -44,6 +44,9 @@ impl Errors {
         [-0.275, 0.275],
     ]);
 
+    /// The low end of [`Source::Law`] for a Bingham fluid, where Wilson and Thomas's law lies low.
+    pub const BINGHAM_LAW_LOW: f64 = -0.556;
+
     /// The ends of one error.
     pub const fn ends(&self, source: Source) -> [f64; 2] {
         self.0[source as usize]
@@ -111,13 +114,19 @@ impl Errors {
         };
         let mut standing = Standing::of(&default.flow, default.fanning, default.bridge);
         let velocity = Velocity::from_metres_per_second(pipe.velocity);
-        if default.bridge.is_some()
+        let yield_stress = fluid.yield_stress().pascals();
+        let has_plug = yield_stress > 0.0 && default.regime != Regime::Laminar;
+        if (has_plug || default.bridge.is_some())
             && let Some(laminar) = fluid.wall_stress(velocity, pipe.diameter)
         {
-            standing = standing.with_laminar(
-                laminar.pascals() / default.wall_stress,
-                fluid.yield_stress().pascals() / (pipe.density * pipe.velocity * pipe.velocity),
-            );
+            let share = laminar.pascals() / default.wall_stress;
+            if default.bridge.is_some() {
+                let inertia = pipe.density * pipe.velocity * pipe.velocity;
+                standing = standing.with_laminar(share, yield_stress / inertia);
+            }
+            if has_plug {
+                standing = standing.with_plug(share, yield_stress / default.wall_stress);
+            }
         }
         let (shift, regime) = self.shift(draw, &standing, ln(default.fanning / own.fanning));
         let factor = exp(shift);
@@ -155,8 +164,11 @@ impl Errors {
         let ends = |source: Source| self.ends(source).map(|end| end * reaches[source as usize]);
         let scatter = [Source::Laminar, Source::Turbulent, Source::RoughWall]
             .map(|source| size(ends(source), draw[source as usize]));
-        let [low, high] = ends(Source::Law).map(|end| end + to_default);
+        let [low, high] = self.ends(Source::Law);
+        let low = low + at.from_yield * (Self::BINGHAM_LAW_LOW - low);
+        let [low, high] = [low, high].map(|end| end * reaches[Source::Law as usize] + to_default);
         let law = size([low.min(0.0), high.max(0.0)], draw[Source::Law as usize]);
+        let law = law.max((at.least_law + to_default - moved).min(0.0));
         (moved + scatter.iter().sum::<f64>() + law, regime)
     }
 }

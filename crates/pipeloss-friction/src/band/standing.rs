@@ -30,6 +30,10 @@ pub(super) struct Standing {
     pub(super) thinning: f64,
     /// How far laminar flow may outlast the bridge's start on account of a yield stress, 0 to 1.
     pub(super) held_laminar: f64,
+    /// How much of the thinning is a yield stress's: 0 for a power law, 1 for a Bingham fluid.
+    pub(super) from_yield: f64,
+    /// The least friction that any choice of law may give.
+    pub(super) least_law: f64,
 }
 
 impl Standing {
@@ -74,6 +78,8 @@ impl Standing {
             early_roughness,
             thinning: (1.0 - flow.flow_index).abs().min(MOST_THINNING),
             held_laminar: 0.0,
+            from_yield: 0.0,
+            least_law: f64::NEG_INFINITY,
         }
     }
 
@@ -85,6 +91,17 @@ impl Standing {
         Self {
             floor: ln(share).min(0.0),
             held_laminar: (1.0 - ramp(speed, 25.0, 30.0)) * (1.0 - ramp(self.turbulence, 0.9, 1.0)),
+            ..self
+        }
+    }
+
+    /// The same for a fluid whose yield stress is `plug` times the wall's, and whose laminar
+    /// friction is this share of the default's. No turbulent law may lose less than that.
+    pub(super) fn with_plug(self, share: f64, plug: f64) -> Self {
+        Self {
+            // By Buckingham's equation, 1 - n′ is at most 4/3 of `plug`.
+            from_yield: ramp(4.0 / 3.0 * plug, 0.0, self.thinning),
+            least_law: ln(share),
             ..self
         }
     }

@@ -93,8 +93,7 @@ impl Uncertainty {
     pub fn half_width(&self, driver: Driver) -> Option<HalfWidth> {
         let default = match driver {
             _ if self.exact => None,
-            Driver::Bore => Some(HalfWidth::Share(0.005)),
-            Driver::Density => Some(HalfWidth::Share(0.01)),
+            Driver::Bore | Driver::Density => Some(HalfWidth::Share(0.01)),
             Driver::Viscosity => Some(HalfWidth::Share(0.05)),
             Driver::HeatTransfer => Some(HalfWidth::Share(0.2)),
             Driver::Fittings => Some(HalfWidth::Share(0.3)),

@@ -129,6 +129,11 @@ impl Segment {
         })
     }
 
+    /// The share by which an additive lowers the friction of turbulent flow, or zero.
+    pub const fn drag_reduction(&self) -> f64 {
+        self.drag_reduction
+    }
+
     /// Sets the loss of the change from the bore before, in velocity heads of the narrower one.
     ///
     /// Without it the change is sudden: K = (1 - β²)/2 into the narrower bore, and (1 - β²)² out of it.

@@ -168,6 +168,10 @@ pub(super) fn account(page: &Answered, band: &Band) -> String {
     {
         text += " A polymer solution can lose far less than the band in turbulent flow.";
     }
+    let mut segments = page.answer().line().segments().iter();
+    if segments.any(|segment| segment.drag_reduction() > 0.0) {
+        text += " The band takes `drag_reduction` as exact: solve again with the least that the additive may give.";
+    }
     text + " Set an input's half-width under [uncertainty], by its driver's id."
 }
 

@@ -10,7 +10,7 @@ use pipeloss_friction::{Correlation, Flow, Regime, TurbulentLaw};
 use pipeloss_line::{Fluid, Line, Segment};
 use pipeloss_rheology::Rheology;
 use pipeloss_uncertainty::Spread;
-use pipeloss_units::{Consistency, Density, Length, Quantity, VolumeFlow};
+use pipeloss_units::{Consistency, Density, Length, Quantity, Stress, Viscosity, VolumeFlow};
 
 use super::score::{LEAST_COVERAGE, Trial, calibration, coverage, error, of_each_source};
 use crate::audit::read_csv;
@@ -162,27 +162,62 @@ pub(super) fn checks(folder: &Path) -> Result<Vec<Check>> {
         &by_pipe,
         Some(LEAST_COVERAGE),
     )?);
+    // So few laws show no skew for a power law, so their width is shared between the two sides.
+    let power_law = Spread::symmetric(0.5 * spread_of_sound_laws(power_laws()?)?.width())?;
+    let ends = Errors::CALIBRATED.ends(Source::Law);
     checks.push(calibration(
         "sound laws, for each unit of 1 - n (assumed)",
-        spread_of_sound_laws()?,
-        Errors::CALIBRATED.ends(Source::Law),
+        power_law,
+        ends,
+    ));
+    checks.push(calibration(
+        "the same with Bingham fluids too (assumed)",
+        power_law.covering(spread_of_sound_laws(bingham_fluids()?)?),
+        [Errors::BINGHAM_LAW_LOW, ends[1]],
     ));
     Ok(checks)
 }
 
-/// Every sound law against the default, where in range, over Re 5,000 to 100,000 and n 0.36 to 0.8.
-///
-/// So few laws show no skew, so the width of their central 90% is shared between the two sides.
-fn spread_of_sound_laws() -> Result<Spread> {
+/// Re 5,000 to 100,000 and n 0.36 to 0.8.
+fn power_laws() -> Result<Vec<Rheology>> {
     let mut fluids = Vec::new();
     for n in (0..12).map(|step| 0.36 + 0.04 * f64::from(step)) {
         for reynolds in (0..14).map(|step| 5e3 * pow(1.25, f64::from(step))) {
-            // At 1 m/s in a 1 m pipe, with a density of 1000 kg/m³.
             let consistency = Consistency::from_si(8e3 / reynolds / pow(6.0 + 2.0 / n, n));
             fluids.push(Rheology::power_law(consistency, n)?);
         }
     }
-    let (metre, flow_rate) = (Length::from_si(1.0), VolumeFlow::from_si(FRAC_PI_4));
+    Ok(fluids)
+}
+
+/// Those of a grid whose Re and n′ lie in the same ranges.
+fn bingham_fluids() -> Result<Vec<Rheology>> {
+    let mut fluids = Vec::new();
+    for stress in (1..8).map(|step| Stress::from_si(0.25 * f64::from(step))) {
+        for viscosity in (0..6).map(|step| 0.1 * pow(0.5, f64::from(step))) {
+            let rheology = Rheology::bingham(stress, Viscosity::from_si(viscosity))?;
+            let (_, flow, _) = in_unit_pipe(rheology)?;
+            if (5e3..=1e5).contains(&flow.reynolds()) && (0.36..=0.8).contains(&flow.flow_index()) {
+                fluids.push(rheology);
+            }
+        }
+    }
+    Ok(fluids)
+}
+
+/// The line, its flow and its loss by the default law: 1 m/s in a 1 m pipe, at 1000 kg/m³.
+fn in_unit_pipe(rheology: Rheology) -> Result<(Line, Flow, f64)> {
+    let metre = Length::from_si(1.0);
+    let fluid = Fluid::new(rheology, Density::from_si(1e3))?;
+    let line = Line::new(fluid, [Segment::new(metre, metre)?])?;
+    let solution = line.solve(VolumeFlow::from_si(FRAC_PI_4))?;
+    let friction = solution.segments()[0].start().friction();
+    let flow = friction.context("no flow")?.flow();
+    Ok((line, flow, solution.pressure_drop().si()))
+}
+
+/// Every sound law against the default, where in range, for each unit of 1 - n′.
+fn spread_of_sound_laws(fluids: Vec<Rheology>) -> Result<Spread> {
     let defaults = [Correlation::Auto, Correlation::ReedPilehvari].map(TurbulentLaw::from);
     let laws = Correlation::ALL.iter().map(|&law| TurbulentLaw::from(law));
     let laws: Vec<_> = (laws.chain([TurbulentLaw::WilsonThomas]))
@@ -190,21 +225,12 @@ fn spread_of_sound_laws() -> Result<Spread> {
         .collect();
     let mut departures = Vec::new();
     for rheology in fluids {
-        let fluid = Fluid::new(rheology, Density::from_si(1e3))?;
-        let line = Line::new(fluid, [Segment::new(metre, metre)?])?;
-        let default = line.solve(flow_rate)?;
-        let friction = default.segments()[0]
-            .start()
-            .friction()
-            .context("no flow")?;
-        let (flow, n) = (friction.flow(), rheology.flow_index());
+        let (line, flow, default) = in_unit_pipe(rheology)?;
         for &law in laws.iter().filter(|law| law.covers(&flow)) {
-            let own = line.clone().with_turbulent_law(law).solve(flow_rate)?;
-            let departure = error(own.pressure_drop().si(), default.pressure_drop().si());
-            departures.push(departure / (1.0 - n));
+            let line = line.clone().with_turbulent_law(law);
+            let own = line.solve(VolumeFlow::from_si(FRAC_PI_4))?;
+            departures.push(error(own.pressure_drop().si(), default) / (1.0 - flow.flow_index()));
         }
     }
-    Ok(Spread::symmetric(
-        0.5 * Spread::of_samples(&departures)?.width(),
-    )?)
+    Ok(Spread::of_samples(&departures)?)
 }

@@ -4,7 +4,7 @@ use pipeloss_analysis::line::Answered;
 use pipeloss_gas_line::Outcome;
 use pipeloss_line::{CheckId, Line, Point, Solution};
 use pipeloss_report::{Axis, Plot, Series};
-use pipeloss_units::{Kind, Length, Temperature, UnitSystem};
+use pipeloss_units::{Kind, Length, Quantity, Temperature, UnitSystem};
 
 use crate::line::band::{self, SHADING};
 use crate::line::page::gauge;
@@ -125,21 +125,25 @@ impl<'a> Route<'a> {
         );
         let points = self.solution.points();
         let head = |index: usize| unit.value(heights[index].head());
-        let shading = self
-            .page
-            .band()
-            .filter(|_| self.is_banded && self.solution.inlet_pressure().is_some())
-            .map(|band| {
-                let places = points.iter().zip(&heights).zip(band.pressure_offsets());
-                Series::band(
-                    SHADING,
-                    places.map(|((point, own), offsets)| {
-                        let [low, high] =
-                            offsets.map(|offset| unit.value(own.head() + own.height_of(offset)));
-                        (self.place(point), low, high)
-                    }),
-                )
-            });
+        let shading = self.page.band().filter(|_| self.is_banded).map(|band| {
+            // With no end pressure the head hangs from the lowest pressure, not from the inlet.
+            let held = (points.iter().zip(band.pressure_offsets()))
+                .max_by(|a, b| a.0.below_inlet().si().total_cmp(&b.0.below_inlet().si()))
+                .filter(|_| self.solution.inlet_pressure().is_none())
+                .map(|(_, offsets)| *offsets);
+            let places = points.iter().zip(&heights).zip(band.pressure_offsets());
+            Series::band(
+                SHADING,
+                places.map(|((point, own), offsets)| {
+                    let [a, b] = held
+                        .map_or(*offsets, |held| {
+                            [0, 1].map(|side| offsets[side] - held[side])
+                        })
+                        .map(|offset| unit.value(own.head() + own.height_of(offset)));
+                    (self.place(point), a.min(b), a.max(b))
+                }),
+            )
+        });
         let terrain = self.trace(|_, point| Some(unit.value(point.elevation())));
         let floor = terrain
             .iter()
