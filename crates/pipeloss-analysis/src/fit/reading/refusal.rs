@@ -127,7 +127,9 @@ fn unit_of_each(table: &Table) -> Option<&'static str> {
             && header.role(index).is_none()
             && first.cell_number(index).is_some()
     };
-    ((1..header.cells().len()).filter(is_bare).count() > 1).then_some(unit)
+    let mut others = 1..header.cells().len();
+    let count = others.clone().filter(is_bare).count();
+    (count > 1 && others.all(|index| header.unit_text(index).is_none())).then_some(unit)
 }
 
 /// The settings for the likeliest rate and stress: by their units, or else the first columns of
