@@ -13,10 +13,11 @@ use crate::{Error, Model, Solver, Svr};
 /// The most SMO iterations times rows that linfa-svm is asked to do: some seconds' work.
 const LINFA_WORK: usize = 250_000_000;
 /// The last two digits of [`TOLERANCE`] take half of SMO's iterations. Where they would take more
-/// work than this, linfa-svm stops at [`LOOSE_TOLERANCE`].
+/// work than this, linfa-svm stops sooner.
 const POLISH_WORK: usize = 30_000_000;
-/// A thousandth of the default ε.
-const LOOSE_TOLERANCE: f64 = 1e-5;
+/// Predictions err by up to ten times the tolerance, so the second is for when the first misses
+/// [`AGREEMENT`].
+const LOOSE_TOLERANCES: [f64; 2] = [1e-5, 1e-6];
 /// Under half of linfa-svm's own cap, since its count differs a little from our rehearsal's.
 const LINFA_ITERATIONS: usize = 2_500_000;
 /// How far linfa-svm's scaled predictions may lie from our solver's.
@@ -79,44 +80,54 @@ fn solve(svr: &Svr, samples: &Samples, c: f64, gamma: f64) -> Result<(Solution, 
         rows,
         deciding.len(),
     );
-    let Some(tolerance) = rehearsed else {
+    let Some(tolerances) = rehearsed else {
         return Ok((own, Solver::OwnForSpeed));
     };
-    let linfa = fit_with_linfa(records, targets, [c, gamma, svr.epsilon], tolerance).map(|fit| {
+    let fit_to = |&tolerance: &f64| {
+        let fit = fit_with_linfa(&records, &targets, [c, gamma, svr.epsilon], tolerance)?;
         let mut coefficients = vec![0.0; rows];
         for (&row, coefficient) in deciding.iter().zip(fit.coefficients) {
             coefficients[row] = coefficient;
         }
-        Solution {
+        let linfa = Solution {
             coefficients,
             ..fit
-        }
-    });
-    let mut kernel = kernel_of(&samples.records);
-    Ok(match linfa {
-        Some(linfa) if agree(&linfa, &own, &mut kernel) => (linfa, Solver::LinfaSvm),
-        _ => (own, Solver::OwnAfterFailure),
+        };
+        agree(&linfa, &own, &mut kernel_of(&samples.records)).then_some(linfa)
+    };
+    Ok(match tolerances.iter().find_map(fit_to) {
+        Some(linfa) => (linfa, Solver::LinfaSvm),
+        None => (own, Solver::OwnAfterFailure),
     })
 }
 
-/// The tolerance that linfa-svm's algorithm reaches in good time on `deciding` of `rows` rows.
-fn rehearse(mut dual: Dual, mut kernel: Kernel, rows: usize, deciding: usize) -> Option<f64> {
-    let mut reaches = |tolerance, work: usize| {
+/// The tolerances to try, if linfa-svm's algorithm converges in good time on `deciding` of `rows` rows.
+fn rehearse(
+    mut dual: Dual,
+    mut kernel: Kernel,
+    rows: usize,
+    deciding: usize,
+) -> Option<&'static [f64]> {
+    let mut reaches = |tolerance, steps: usize| {
         smo::run(
             &mut dual,
             &mut kernel,
             tolerance,
-            work.min(LINFA_ITERATIONS),
+            steps.min(LINFA_ITERATIONS),
         )
-        .then_some(tolerance)
     };
-    let loose = reaches(LOOSE_TOLERANCE, LINFA_WORK / rows)?;
-    reaches(TOLERANCE, POLISH_WORK / deciding).or(Some(loose))
+    if !reaches(LOOSE_TOLERANCES[0], LINFA_WORK / rows) {
+        None
+    } else if reaches(TOLERANCE, POLISH_WORK / deciding) {
+        Some(&[TOLERANCE])
+    } else {
+        Some(&LOOSE_TOLERANCES)
+    }
 }
 
 fn fit_with_linfa(
-    records: Array2<f64>,
-    targets: Array1<f64>,
+    records: &Array2<f64>,
+    targets: &Array1<f64>,
     [c, gamma, epsilon]: [f64; 3],
     tolerance: f64,
 ) -> Option<Solution> {
@@ -127,7 +138,7 @@ fn fit_with_linfa(
         .eps(tolerance)
         // Its shrinking panics or returns wrong models.
         .shrinking(false);
-    let dataset = DatasetBase::new(records, targets);
+    let dataset = DatasetBase::new(records.view(), targets.view());
     let svm = parameters.check().ok()?.fit(&dataset).ok()?;
     // Hitting the cap still returns `Ok`; only the description tells.
     let capped = svm.to_string().starts_with("Reached maximal iterations");

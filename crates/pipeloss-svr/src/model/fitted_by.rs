@@ -10,7 +10,7 @@ use std::fmt;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Solver {
-    /// linfa-svm, at tolerance 1e-7, or at 1e-5 where the last two digits would be slow.
+    /// linfa-svm, at tolerance 1e-7, or at 1e-5 or 1e-6 where the last digits would be slow.
     LinfaSvm,
     /// This crate's solver, because linfa-svm would have been slow.
     OwnForSpeed,
