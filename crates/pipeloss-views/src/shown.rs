@@ -1,7 +1,7 @@
 //! Quantities in text, tables and plots.
 
 use pipeloss_report::{Cell, significant};
-use pipeloss_units::{DisplayUnit, Quantity, UnitSystem};
+use pipeloss_units::{DisplayUnit, Quantity, Style, UnitSystem, Worded};
 
 pub(crate) trait Show {
     /// A quantity in its usual unit, as in `12.35 bar`.
@@ -40,4 +40,9 @@ impl Shown for DisplayUnit {
     fn header(&self, name: &str) -> String {
         format!("{name}\n[{}]", self.symbol())
     }
+}
+
+pub(crate) fn worded(warnings: &[impl Worded], style: Style) -> Vec<String> {
+    let warnings = warnings.iter();
+    warnings.map(|warning| warning.worded(style)).collect()
 }

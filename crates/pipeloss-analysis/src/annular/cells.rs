@@ -10,12 +10,18 @@ pub(super) enum Stop {
     Blank(String),
     /// The row is sound but no annular flow, so it is kept and marked.
     NoAnswer(Flag),
-    Failed(Error),
+    Failed(Box<Error>),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error.into())
+    }
 }
 
 impl From<pipeloss_input::Error> for Stop {
     fn from(error: pipeloss_input::Error) -> Self {
-        Self::Failed(error.into())
+        Error::Input(error).into()
     }
 }
 
@@ -24,7 +30,7 @@ impl From<pipeloss_annular::Error> for Stop {
         use pipeloss_annular::Error::{Choked, NoCore};
         match error {
             NoCore { .. } | Choked { .. } => Self::NoAnswer(Flag::NoFlow(error)),
-            _ => Self::Failed(error.into()),
+            _ => Error::Flow(error).into(),
         }
     }
 }

@@ -119,7 +119,7 @@ impl PhaseFields {
         let viscosity = self.viscosity.value(row)? * if self.is_kinematic { density } else { 1.0 };
         // Checked first, or the error would blame the velocity that follows from it.
         if density <= 0.0 {
-            return Err(Stop::Failed(Error::Density(
+            return Err(Stop::from(Error::Density(
                 self.name,
                 Density::from_si(density),
             )));
@@ -130,7 +130,7 @@ impl PhaseFields {
             Density::from_si(density),
             Viscosity::from_si(viscosity),
         )
-        .map_err(|error| Stop::Failed(Error::Phase(self.name, error)))
+        .map_err(|error| Stop::from(Error::Phase(self.name, error)))
     }
 }
 
@@ -175,7 +175,7 @@ impl Fields {
     pub(super) fn conditions(&self, row: &Row) -> Result<Conditions, Stop> {
         let diameter = self.diameter.value(row)?;
         if diameter <= 0.0 {
-            return Err(Stop::Failed(Error::Diameter(Length::from_si(diameter))));
+            return Err(Stop::from(Error::Diameter(Length::from_si(diameter))));
         }
         both_flow(
             required(row, &self.gas.flow)?,

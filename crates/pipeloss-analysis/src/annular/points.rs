@@ -173,7 +173,7 @@ impl Layout {
         match measured {
             Some(1e-12..=1e12) => outcome.measured = measured.map(Fanning::new),
             Some(wrong) if outcome.groups.is_some() => {
-                return Err(Stop::Failed(Error::Measured(wrong)));
+                return Err(Stop::from(Error::Measured(wrong)));
             }
             _ => {}
         }
@@ -202,8 +202,8 @@ pub(super) fn read(
             Ok(outcome) => rows.push(outcome),
             Err(Stop::Blank(name)) => left_out.add(&row.place(), &format!("no value for {name}")),
             // The reader's errors carry their own place.
-            Err(Stop::Failed(error @ Error::Input(_))) => return Err(error),
-            Err(Stop::Failed(error)) => return Err(Error::InRow(row.place(), error.into())),
+            Err(Stop::Failed(error)) if matches!(*error, Error::Input(_)) => return Err(*error),
+            Err(Stop::Failed(error)) => return Err(Error::InRow(row.place(), error)),
             Err(Stop::NoAnswer(flag)) => return Err(Error::NoAnswer(row.place(), flag)),
         }
     }

@@ -2,10 +2,11 @@
 
 use pipeloss_analysis::annular::Assessment;
 use pipeloss_report::{Figure, Table};
-use pipeloss_units::{Style, Worded};
+use pipeloss_units::Style;
 use serde_json::Value;
 
 use super::{data, parity, text};
+use crate::shown::worded;
 use crate::view::View;
 
 impl View for Assessment {
@@ -22,10 +23,7 @@ impl View for Assessment {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 
     fn figure(&self, _: Style) -> Option<Figure> {

@@ -2,10 +2,10 @@
 
 use pipeloss_analysis::calibrate::Calibrated;
 use pipeloss_report::{Cell, Table, row, significant};
-use pipeloss_units::{Quantity, Style, Worded};
+use pipeloss_units::{Quantity, Style};
 use serde_json::{Value, json};
 
-use crate::shown::Shown;
+use crate::shown::{Shown, worded};
 use crate::view::View;
 
 impl View for Calibrated {
@@ -111,10 +111,7 @@ impl View for Calibrated {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 }
 

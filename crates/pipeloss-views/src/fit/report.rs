@@ -3,11 +3,12 @@
 use pipeloss_analysis::fit::{Fitted, FittedSample, RankedFit};
 use pipeloss_report::{Cell, Figure, Table, row};
 use pipeloss_rheology::{CurveFit, Law};
-use pipeloss_units::{Quantity, ShearRate, Stress, Style, Temperature, Worded};
+use pipeloss_units::{Quantity, ShearRate, Stress, Style, Temperature};
 use serde_json::{Map, Value, json};
 
 use super::parameters::{self, PARAMETERS, Parameter, has_plateaus};
 use super::{assay, plot, text};
+use crate::shown::worded;
 use crate::view::View;
 
 /// With more samples than this, text shows only the best law of each.
@@ -95,10 +96,7 @@ impl View for Fitted {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 
     fn figure(&self, style: Style) -> Option<Figure> {

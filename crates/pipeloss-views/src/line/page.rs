@@ -3,7 +3,9 @@
 use pipeloss_analysis::line::Answered;
 use pipeloss_line::Line;
 use pipeloss_report::Table;
-use pipeloss_units::{DisplayUnit, Kind, Style, UnitSystem, Worded};
+use pipeloss_units::{DisplayUnit, Kind, Style, UnitSystem};
+
+use crate::shown::worded;
 
 pub(super) const SYNTHETIC_NOTE: &str = "This case uses synthetic data.";
 
@@ -31,11 +33,6 @@ pub(super) fn flow_unit(line: &Line, units: UnitSystem) -> DisplayUnit {
 pub(super) fn segment_label(page: &Answered, index: usize) -> String {
     let name = page.case().segment_names()[index].clone();
     name.unwrap_or_else(|| (index + 1).to_string())
-}
-
-pub(super) fn worded(warnings: &[impl Worded], style: Style) -> Vec<String> {
-    let warnings = warnings.iter();
-    warnings.map(|warning| warning.worded(style)).collect()
 }
 
 pub(super) fn warnings(page: &Answered, style: Style) -> Vec<String> {

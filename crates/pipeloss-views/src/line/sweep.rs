@@ -8,10 +8,10 @@ use serde_json::{Value, json};
 
 use super::band::{SHADING, span};
 use super::json::si;
-use super::page::{SYNTHETIC_NOTE, flow_unit, worded};
+use super::page::{SYNTHETIC_NOTE, flow_unit};
 use super::{gas, trust_json};
 use crate::View;
-use crate::shown::Shown;
+use crate::shown::{Shown, worded};
 
 /// A point's error or its warnings.
 fn remarks(point: &SweepPoint) -> Vec<String> {

@@ -3,12 +3,12 @@
 use pipeloss_analysis::profile::{Measured, Point, Profiles};
 use pipeloss_profile::Profile;
 use pipeloss_report::{Cell, Figure, Table, row, significant};
-use pipeloss_units::{Kind, Quantity, Style, Worded};
+use pipeloss_units::{Kind, Quantity, Style};
 use serde_json::{Value, json};
 
 use super::plot;
 use super::tables::{across, comparison, origin, summary};
-use crate::shown::Shown;
+use crate::shown::{Shown, worded};
 use crate::view::View;
 
 impl View for Profiles {
@@ -144,10 +144,7 @@ impl View for Profiles {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 
     fn figure(&self, _: Style) -> Option<Figure> {

@@ -3,10 +3,11 @@
 use pipeloss_analysis::rank::{Ranked, Score, Scores};
 use pipeloss_report::{Cell, Figure, Table, printable, row};
 use pipeloss_selection::{Criterion, Entry};
-use pipeloss_units::{Style, Worded};
+use pipeloss_units::Style;
 use serde_json::{Value, json};
 
 use super::plot;
+use crate::shown::worded;
 use crate::view::View;
 
 /// The band for the share of rows that a model gets about right.
@@ -192,10 +193,7 @@ impl View for Ranked {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 
     fn figure(&self, _: Style) -> Option<Figure> {

@@ -2,9 +2,10 @@
 
 use pipeloss_analysis::svr::Predicted;
 use pipeloss_report::{Cell, Table, printable, row};
-use pipeloss_units::{Style, Worded};
+use pipeloss_units::Style;
 use serde_json::{Value, json};
 
+use crate::shown::worded;
 use crate::view::View;
 
 fn is_synthetic(predicted: &Predicted) -> bool {
@@ -67,9 +68,6 @@ impl View for Predicted {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 }

@@ -3,10 +3,11 @@
 use pipeloss_analysis::svr::{Scored, Trained};
 use pipeloss_report::{Cell, Figure, Table, printable, row};
 use pipeloss_svr::{Column, Model};
-use pipeloss_units::{Style, Worded};
+use pipeloss_units::Style;
 use serde_json::{Value, json};
 
 use super::plot;
+use crate::shown::worded;
 use crate::view::View;
 
 fn score_json(scored: &Scored) -> Value {
@@ -198,10 +199,7 @@ impl View for Trained {
     }
 
     fn warnings(&self, style: Style) -> Vec<String> {
-        self.warnings()
-            .iter()
-            .map(|warning| warning.worded(style))
-            .collect()
+        worded(self.warnings(), style)
     }
 
     fn figure(&self, _: Style) -> Option<Figure> {
