@@ -145,7 +145,6 @@ fn of_many(flows: &Bound<'_, PyAny>, model: Correlation, band: bool) -> PyResult
         flows
             .call_method0("blank")?
             .extract::<PyReadwriteArray1<'_, f64>>()
-            .map_err(PyErr::from)
     };
     let (mut fanning, mut ends) = (
         blank()?,

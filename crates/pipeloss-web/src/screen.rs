@@ -16,7 +16,7 @@ pub(crate) struct Fault {
     /// The field to show it at, and the message without the place.
     pub(crate) at: Option<(String, String)>,
     pub(crate) line: Option<usize>,
-    pub(crate) choice: Option<Value>,
+    pub(crate) choice: Option<Box<Value>>,
 }
 
 impl<E: ToString> From<E> for Fault {
@@ -42,6 +42,7 @@ impl Fault {
                 "units": units.collect::<Vec<_>>(),
             })
         });
+        let choice = choice.map(Box::new);
         Self { choice, ..self }
     }
 }

@@ -68,7 +68,7 @@ fn fit(context: &Context) -> Result<Vec<Figure>> {
             Figure::speed_up("faster than scipy", their_seconds / seconds, 20.0),
         ]);
     }
-    let [ours, released] = timed(&vec![&curves[..]; 10].concat())?;
+    let [ours, released] = timed(&[&curves[..]; 10].concat())?;
     figures.extend(beside_released("ten times the curves", &ours, &released));
     if let Some(path) = &path {
         figures.extend(command(context, "`pipeloss fit` on that file, to JSON", "fit", path)?.0);

@@ -45,7 +45,7 @@ pub(crate) fn read(
     let (mut found, mut unread, mut number) = (Found::default(), Vec::new(), 0);
     for (table, layouts) in document.tables().iter().zip(layouts) {
         match layouts {
-            Ok(layouts) if !layouts.is_empty() && !(several && is_calibration(table)) => {
+            Ok(layouts) if !(layouts.is_empty() || several && is_calibration(table)) => {
                 number += 1;
                 let title = several.then(|| {
                     table
