@@ -19,6 +19,9 @@ enum Basis {
 impl Basis {
     /// None for a column that holds no analysis, such as a molar mass or an uncertainty.
     fn of(heading: &str) -> Option<Self> {
+        let lower = heading.to_lowercase();
+        let mut ratios = lower.split(|letter: char| !letter.is_alphabetic() && letter != '/');
+        let is_mass_ratio = ratios.any(|ratio| ["w/w", "m/m", "kg/kg", "g/g"].contains(&ratio));
         let heading = key(heading);
         let says = |words: &[&str]| words.iter().any(|word| heading.contains(word));
         if says(&[
@@ -32,7 +35,7 @@ impl Basis {
             "heating",
         ]) {
             None
-        } else if says(&["mass", "weight", "wt"]) {
+        } else if is_mass_ratio || says(&["mass", "weight", "wt", "gew"]) {
             Some(Self::Mass)
         } else if says(&["mol"]) {
             Some(Self::Mole)
@@ -90,13 +93,19 @@ impl<'a> Grid<'a> {
         cells.join(" ").trim().into()
     }
 
-    /// What a column measures, by its heading or else by a unit that stands beside the first amount.
+    /// What a column measures, by its heading, a unit beside the first amount, or else a title.
     fn basis(&self, column: usize) -> Option<Basis> {
         let first = self.rows[self.found[0]].iter();
         let units: String = first.filter(|cell| cell.contains('%')).copied().collect();
-        match Basis::of(&self.heading(column))? {
-            Basis::Unstated => Basis::of(&units),
-            stated => Some(stated),
+        let mut titles = self.rows[..self.found[0]]
+            .iter()
+            .flatten()
+            .map(|cell| key(cell));
+        let is_by_mass = titles.any(|title| title.contains("bymass") || title.contains("byweight"));
+        match (Basis::of(&self.heading(column))?, Basis::of(&units)) {
+            (Basis::Unstated, Some(Basis::Unstated)) if is_by_mass => Some(Basis::Mass),
+            (Basis::Unstated, beside) => beside,
+            (stated, _) => Some(stated),
         }
     }
 
@@ -149,6 +158,19 @@ impl<'a> Grid<'a> {
                 .iter()
                 .any(|word| key(name).starts_with(word));
             if self.found.contains(&index) {
+                let is_no_share = |cell: &&&str| {
+                    ["mg/", "lb/", "gr/", "ppb"]
+                        .iter()
+                        .any(|unit| cell.to_lowercase().starts_with(unit))
+                };
+                if let Some(unit) = row.iter().find(is_no_share)
+                    && self.has_number(index, column)
+                {
+                    return Err(Error::NotAnAmount {
+                        name: name.into(),
+                        text: format!("{amount} {unit}"),
+                    });
+                }
                 let mut others = row.iter().enumerate().filter(|cell| cell.0 != column);
                 let per_million = others.any(|(place, cell)| {
                     (place == self.names || !cell.contains(char::is_numeric))

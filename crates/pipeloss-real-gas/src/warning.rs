@@ -73,7 +73,7 @@ impl Worded for Warning {
     fn word(&self, formatter: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match self {
             Self::DewPointNotChecked => formatter.write_str(
-                "the mixture's dew point is not checked; the result holds only if no liquid drops out",
+                "the mixture's dew point is not checked, nor its bubble point; the result holds only if it stays one phase",
             ),
             Self::TypicalGas { specific_gravity, fractions } => {
                 let share = |(component, fraction): &(Component, f64)| {

@@ -100,6 +100,24 @@ fn an_analysis_is_found_in_a_laboratorys_layout() {
 }
 
 #[test]
+fn an_analysis_by_mass_is_known_however_it_says_so() {
+    let read = |heading: &str| {
+        table(&format!("{heading}\nmethane|80\nhydrogen|20"))
+            .unwrap()
+            .molar_mass()
+    };
+    for heading in [
+        "name|% w/w",
+        "name|% (m/m)",
+        "Analysis, percent by mass\nname|%",
+    ] {
+        assert_eq!(read(heading), read("name|wt %"), "{heading}");
+    }
+    // 1 / (0.8 / 16.043 + 0.2 / 2.016) g/mol
+    assert_near(read("name|wt %").kilograms_per_mole(), 0.006_708, 1e-3);
+}
+
+#[test]
 fn a_doubtful_table_is_refused() {
     for (text, phrase) in [
         (
@@ -110,6 +128,7 @@ fn a_doubtful_table_is_refused() {
         ("name|mol %|wt %\nmethane|80|83\nethane|10|17", "sum to 90"),
         ("Stickstoff|5\nmethane|95", "name none: Stickstoff"),
         ("rate|stress\n1|2", "no gas analysis"),
+        ("methane|95|%\nethane|5|%\nH2S|0.5|mg/m3", "0.5 mg/m3"),
     ] {
         let message = table(text).unwrap_err().to_string();
         assert!(message.contains(phrase), "{message}");
