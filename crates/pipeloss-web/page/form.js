@@ -70,7 +70,16 @@ function nodeElement(node, actions) {
     const swap = !!other && button(`medium:${other}`, words, () => actions.change({ medium: other }));
     const clear = node.takesFile && node.isGiven && !other;
     const remove = clear && button(`remove:${path}`, "Remove this table", () => actions.change({ remove: path }));
-    made = fold(path, label, node.isGiven, help, intake, ...members(path, children, actions), swap, remove);
+    made = fold(
+      path,
+      label,
+      node.isGiven || path === "flow",
+      help,
+      intake,
+      ...members(path, children, actions),
+      swap,
+      remove,
+    );
   } else {
     made = fieldElement(node, actions);
     if (intake) made.append(intake);

@@ -31,6 +31,7 @@ export function onPage(name, run, viewport = { width: 1400, height: 900 }) {
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("dialog", (dialog) => (faults.push(dialog.message()), dialog.dismiss()));
     page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+    page.setDefaultTimeout(20_000);
     try {
       await page.goto(pathToFileURL(join(repository, "target/web/pipeloss.html")).href);
       await settled(page);
@@ -83,6 +84,19 @@ export async function agreesWithTheCommand(page) {
   await settled(page);
   const name = (await save(page, "case")).slice(folder.length + 1);
   const json = JSON.parse(await saved(page, "json"));
-  assert.deepEqual(json, JSON.parse(command("line", name, "--format", "json")));
+  // A gas's properties use the platform's exp, so their last bits differ. All else is equal bit for bit.
+  const tolerance = /^\[gas\]/m.test(await page.inputValue("#text")) ? 1e-7 : 0;
+  assertSame(json, JSON.parse(command("line", name, "--format", "json")), tolerance, name);
   return json;
+}
+
+function assertSame(ours, theirs, tolerance, path) {
+  if (typeof theirs === "number" && typeof ours === "number") {
+    assert.ok(Math.abs(ours - theirs) <= tolerance * Math.abs(theirs), `${path} is ${ours}, not ${theirs}`);
+  } else if (ours && theirs && typeof theirs === "object") {
+    assert.deepEqual(Object.keys(ours), Object.keys(theirs), path);
+    for (const key of Object.keys(theirs)) assertSame(ours[key], theirs[key], tolerance, `${path}.${key}`);
+  } else {
+    assert.equal(ours, theirs, path);
+  }
 }

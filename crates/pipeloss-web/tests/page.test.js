@@ -1,19 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 
-import {
-  agreesWithTheCommand,
-  command,
-  drop,
-  key,
-  onPage,
-  repository,
-  save,
-  saved,
-  settled,
-  textHolds,
-} from "./browser.js";
+import { agreesWithTheCommand, command, drop, key, onPage, save, saved, settled, textHolds } from "./browser.js";
 
 const RATES = [1, 3, 10, 30, 100, 300, 1000];
 const stress = (rate) => 2 + 0.5 * rate ** 0.6;
@@ -104,10 +92,10 @@ onPage("a pasted route and a dropped pump curve are saved within the case", asyn
   assert.ok(Math.abs(json.terms.gravity_pa / (950 * 9.80665 * 15) - 1) < 1e-9);
 });
 
-onPage("a workbook is saved beside the case, and a reload loses neither", async (page) => {
-  const workbook = readFileSync(join(repository, "crates/pipeloss-input/tests/fixtures/synthetic-pump.xlsx"));
-  await drop(page, "synthetic-pump.xlsx", workbook);
-  await textHolds(page, "synthetic-pump.xlsx");
+onPage("a long table is saved beside the case, and a reload loses neither", async (page) => {
+  const rows = Array.from({ length: 6001 }, (_, index) => `${2 * index},${(20 * Math.sin(index / 500)).toFixed(4)}`);
+  await drop(page, "synthetic-survey.csv", ["distance [m],elevation [m]", ...rows].join("\n"));
+  await textHolds(page, 'file = "synthetic-survey.csv"');
   await page.selectOption("#units", "field");
   await key(page, "flow.rate").fill("15000 bbl/d");
   await settled(page);
@@ -117,7 +105,7 @@ onPage("a workbook is saved beside the case, and a reload loses neither", async 
   await settled(page);
   assert.deepEqual([await page.inputValue("#text"), await page.textContent("#readings")], [text, readings]);
   const archive = await save(page, "case");
-  assert.ok(archive.endsWith(".zip") && readFileSync(archive).includes("synthetic-pump.xlsx"));
+  assert.ok(archive.endsWith(".zip") && readFileSync(archive).includes("synthetic-survey.csv"));
 });
 
 onPage("a sweep is plotted with values under the pointer, and a long one gives way", async (page) => {
