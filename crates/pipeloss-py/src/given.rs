@@ -29,6 +29,17 @@ pub(crate) struct Given {
     inputs: Mutex<Vec<PathBuf>>,
 }
 
+/// Why a value was refused, in place of the standard library's words for it.
+fn plainly(error: &impl Display) -> String {
+    let said = error.to_string();
+    match said.as_str() {
+        "invalid digit found in string" => "give an int, zero or more".into(),
+        "invalid float literal" => "give a plain number, with no unit".into(),
+        "provided string was not `true` or `false`" => "give True or False".into(),
+        _ => said,
+    }
+}
+
 impl Given {
     pub(crate) fn new(call: Call) -> PyResult<Self> {
         let units = match call.settings.get("units").and_then(|units| units.first()) {
@@ -51,8 +62,8 @@ impl Given {
     pub(crate) fn all<T: FromStr<Err: Display>>(&self, name: &str) -> PyResult<Vec<T>> {
         let texts = self.call.settings.get(name).into_iter().flatten();
         let parsed = |text: &String| {
-            text.parse()
-                .map_err(|error| refused(format!("{name}={text:?}: {error}")))
+            text.parse::<T>()
+                .map_err(|error| refused(format!("{name}={text:?}: {}", plainly(&error))))
         };
         texts.map(parsed).collect()
     }

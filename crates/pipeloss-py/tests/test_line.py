@@ -35,7 +35,7 @@ def test_pint_quantities_equal_their_text(case):
     assert by_pint.trust.band.pressure_drop_pa == pytest.approx(by_text.trust.band.pressure_drop_pa)
     assert by_pint.outlet_temperature_k == pytest.approx(293.15)
     swept = pipeloss.sweep(case, flow=Q(np.array([100, 200]), "m**3/hour"), band=False)
-    assert [point.pressure_drop_pa for point in swept.points] == pytest.approx([POISEUILLE, 2 * POISEUILLE])
+    assert [point.pressure_drop_pa for point in swept.sweep] == pytest.approx([POISEUILLE, 2 * POISEUILLE])
 
 
 @pytest.mark.parametrize("diameter", [0.3, Q(3, "kg"), "300", [1], {"a": 1}, float("nan"), True])

@@ -5,12 +5,13 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from ._errors import DICT_CASE, InputError
-from ._quantities import is_many, plain, texts
-from ._results import Fit, FluidText
-from ._tables import READING, is_frame, to_csv
+from ._errors import DICT_CASE, FITTED_FLUID, InputError
+from ._quantities import file_path, is_many, plain, texts
+from ._results import Fit, FluidText, PickledFit
+from ._tables import READING, is_frame, is_series, to_csv
 
 _READING_KEYWORDS = ("column", "unit", "sheet", "encoding", "decimal", "separator")
+_TABLE_KEYS = ("elevation", "curve", "loop_data", "composition", "file")
 _DEEPEST = 8
 
 
@@ -32,7 +33,7 @@ class Call:
         if not isinstance(table, (str, os.PathLike)):
             table = self.hold(f"{keyword}.csv", to_csv(table))
             reading = {**READING, "separator": "comma", **reading}
-        self.settings[keyword] = texts(keyword, table)
+        self.settings[keyword] = [file_path(keyword, table)]
         for name, value in reading.items():
             if name not in _READING_KEYWORDS:
                 known = ", ".join(_READING_KEYWORDS)
@@ -50,7 +51,7 @@ class Call:
             case = self.hold(DICT_CASE, "".join(lines).encode())
         elif not isinstance(case, (str, os.PathLike)):
             raise InputError(f"`{keyword}` must be a path or a dict, not {type(case).__name__}")
-        self.settings[keyword] = texts(keyword, case)
+        self.settings[keyword] = [file_path(keyword, case)]
         return self
 
     def _pairs(self, section: Mapping[Any, Any], path: list[str]) -> list[tuple[str, str]]:
@@ -61,24 +62,32 @@ class Call:
         name = ".".join(path)
         if len(path) > _DEEPEST:
             raise InputError(f"`{name}` is nested deeper than any case")
-        if isinstance(value, Fit):
-            value = value.as_fluid()
-        elif isinstance(value, FluidText):
-            value = self.hold("fit.toml", value.toml.encode())
-        elif is_frame(value) or _is_columns(value, path):
+        key = path[-1] if path else ""
+        if isinstance(value, (Fit, PickledFit)):
+            fluid = value.as_fluid()
+            value = fluid["file"] if key == "file" else fluid
+        elif key == "composition" and is_series(value):
+            value = value.to_dict()
+        if isinstance(value, FluidText):
+            value = self.hold(FITTED_FLUID, value.toml.encode())
+        elif is_frame(value) and key not in _TABLE_KEYS:
+            raise InputError(f'`{name}` takes no table; for a list of dicts, use .to_dict("records")')
+        elif is_frame(value) or _is_columns(value, key):
             file = self.hold(f"{name}.csv", to_csv(value))
-            value = file if path[-1] in ("file", "composition") else {"file": file, **READING}
+            value = file if key in ("file", "composition") else {"file": file, **READING}
         if isinstance(value, Mapping):
             return "{" + ", ".join(f"{key} = {item}" for key, item in self._pairs(value, path)) + "}"
         if is_many(value):
-            return "[" + ", ".join(self._toml(item, [*path, str(i)]) for i, item in enumerate(value)) + "]"
+            items = (self._toml(item, [*path, str(i)]) for i, item in enumerate(value, 1))
+            return "[" + ", ".join(items) + "]"
         value = plain(name, value)
         if isinstance(value, str):
             return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
         return str(value).lower()
 
 
-def _is_columns(value: Any, path: list[str]) -> bool:
+def _is_columns(value: Any, key: str) -> bool:
     """Whether a dict, where a case takes a table, is the table's columns and not a section."""
-    takes_table = path[-1:] in (["elevation"], ["curve"], ["loop_data"], ["file"])
-    return takes_table and isinstance(value, Mapping) and not {"file", "points", "text"} & set(value)
+    if key not in _TABLE_KEYS or not isinstance(value, Mapping) or {"file", "points", "text"} & set(value):
+        return False
+    return key != "composition" or any(map(is_many, value.values()))

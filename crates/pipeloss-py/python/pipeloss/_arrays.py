@@ -7,15 +7,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import InputError
-from ._quantities import is_pint
+from ._quantities import is_pint, units_of
 
 Floats = NDArray[np.float64]
 
 
 def floats(name: str, value: Any) -> Floats:
     """`value` as pure numbers. A masked or missing one becomes NaN, which the library refuses."""
+    value = getattr(getattr(value, "array", None), "quantity", value)
+    if is_pint(value):
+        units_of(name, value)
     try:
-        value = getattr(getattr(value, "array", None), "quantity", value)
         if is_pint(value):
             value = value.m_as("dimensionless")
         if isinstance(value, np.ma.MaskedArray):

@@ -1,5 +1,6 @@
 from collections.abc import Callable, Sequence
 from os import PathLike
+from types import GenericAlias
 from typing import Any, Generic, TypeVar, final, overload
 
 import numpy as np
@@ -37,6 +38,8 @@ VERSION: str
 class Friction(Generic[_Values_co]):
     """Friction factors: floats if every argument was a number, and otherwise arrays."""
 
+    @classmethod
+    def __class_getitem__(cls, key: Any) -> GenericAlias: ...
     @property
     def fanning(self) -> _Values_co: ...
     @property

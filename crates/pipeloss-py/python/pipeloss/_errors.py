@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from types import FrameType
 
 DICT_CASE = "case dict"
+FITTED_FLUID = "fitted fluid"
 
 
 def without_lines(message: str) -> str:
-    """Drop the line numbers of a case that was a dict, whose text the user never saw."""
-    return re.sub(rf"{DICT_CASE}, line \d+", DICT_CASE, message)
+    """Drop the line numbers of a case that was a dict, or of a fit, whose text the user never saw."""
+    return re.sub(rf"(?:\./)?({DICT_CASE}|{FITTED_FLUID}), line \d+", r"\1", message)
 
 
 class PipelossError(Exception):
@@ -21,12 +22,22 @@ class PipelossError(Exception):
 class InputError(PipelossError, ValueError):
     """An argument or a table that gives no result."""
 
+    def __init__(self, message: str) -> None:
+        # A flag can be given twice, and a keyword cannot: its dicts are joined.
+        count = 1
+        while count:
+            message, count = re.subn(r"\b(column|unit)=(\{[^{}]*)\} \1=\{", r"\1=\2, ", message)
+        super().__init__(message.replace('"} unit={', '"}, unit={'))
+
 
 class CaseError(InputError):
     """A case that cannot be read. `key` is the path to the fault, as in `segment.1.diameter`."""
 
     def __init__(self, message: str, key: str = "") -> None:
-        super().__init__(without_lines(message))
+        message = without_lines(message)
+        if message.startswith(FITTED_FLUID) and "`density` is missing" in message:
+            message = 'the fit has no density; give fit() or as_fluid() one, as in density="870 kg/m3"'
+        super().__init__(message)
         self.key = key
 
 

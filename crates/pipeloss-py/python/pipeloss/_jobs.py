@@ -14,6 +14,7 @@ from ._progress import Progress, shown
 from ._quantities import is_many, plain
 from ._results import Fit, LineResult, Path, Result
 from ._svr import SVR
+from ._tables import is_series
 
 Case = Path | Mapping[str, Any]
 Quantity = Any
@@ -227,6 +228,8 @@ def gas(
         compressibility=compressibility,
         units=units,
     )
+    if is_series(composition):
+        composition = dict(composition)
     if isinstance(composition, Mapping) and not any(map(is_many, composition.values())):
         composition = ",".join(f"{name}={plain(name, share)}" for name, share in composition.items())
     if composition is not None:

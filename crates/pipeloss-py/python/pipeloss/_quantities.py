@@ -36,9 +36,24 @@ def is_pint(value: object) -> bool:
     return hasattr(value, "m_as") and hasattr(value, "dimensionality")
 
 
+def units_of(name: str, quantity: Any) -> dict[str, float]:
+    """A pint quantity's units and their powers. Those that pint and a pipeliner read apart are refused."""
+    units = dict(quantity.unit_items()) if hasattr(quantity, "unit_items") else dict(quantity._units)
+    # The oil barrel, the dry one and the others have an underscore; a registry may redefine the plain one.
+    has_barrel = any(unit.endswith("barrel") and "_" not in unit for unit in units)
+    if has_barrel and round(gallons := type(quantity)(1, "barrel").m_as("gallon"), 1) != 42:
+        raise InputError(
+            f"`{name}` is in pint's `bbl`, which is {gallons:g} US gallons and not the oil barrel of 42; "
+            'use `oil_bbl`, or text such as "20000 bbl/d"'
+        )
+    if "mil" in units and quantity.dimensionless:
+        raise InputError(f"`{name}` is in pint's `mil`, which is an angle; a thousandth of an inch is `thou`")
+    return units
+
+
 def split(name: str, quantity: Any) -> tuple[Any, str]:
     """A pint quantity's magnitude, and a unit for it that the libraries know."""
-    units = dict(quantity.unit_items()) if hasattr(quantity, "unit_items") else dict(quantity._units)
+    units = units_of(name, quantity)
     if units == {"percent": 1}:
         return quantity.magnitude, "%"
     if quantity.dimensionless:
@@ -48,10 +63,14 @@ def split(name: str, quantity: Any) -> tuple[Any, str]:
         if units == {scale: 1}:
             return quantity.magnitude, symbol
     powers = dict(quantity.dimensionality)
+    is_difference = powers == {"[temperature]": 1} and any("delta_" in unit for unit in units)
+    if is_difference and not name.startswith("uncertainty."):
+        raise InputError(f"`{name}` is a temperature, and {quantity.units} a difference; use degC, degF or K")
     # pint counts a turn as 2π, so a speed of rotation must not go by way of 1/s.
     if powers == {"[time]": -1} and any(unit.startswith(("revolution", "turn", "radian")) for unit in units):
         return quantity.m_as("rpm"), "rpm"
-    if name.endswith("consistency") and (powers.get("[mass]"), powers.get("[length]")) == (1, -1):
+    is_stress_by_time = (powers.get("[mass]"), powers.get("[length]")) == (1, -1)
+    if name.endswith("consistency") and is_stress_by_time and powers.get("[time]", 0) > -2:
         return quantity.m_as(f"kg/m*s**{powers.get('[time]', 0)!r}"), "Pa.s^n"
     for unit, symbol in _SI_UNITS.items():
         if quantity.is_compatible_with(unit):
@@ -66,6 +85,8 @@ def plain(name: str, value: Any) -> str | int | float | bool:
         number = plain(name, magnitude)
         return f"{number!r} {unit}" if unit else number
     if getattr(value, "shape", None) == ():
+        if getattr(value, "mask", False):
+            raise InputError(f"`{name}` is masked; give a value")
         value = value.item()
     if isinstance(value, os.PathLike):
         value = os.fsdecode(value)
@@ -80,6 +101,13 @@ def plain(name: str, value: Any) -> str | int | float | bool:
     if isinstance(value, numbers.Real):
         return float(value)
     raise InputError(f"`{name}` must be text, a number or a pint quantity, not {type(value).__name__}")
+
+
+def file_path(name: str, value: Any) -> str:
+    """A file's path, with `~` as the home folder."""
+    if not isinstance(value, (str, os.PathLike)):
+        raise InputError(f"`{name}` must be a file's path, not {type(value).__name__}")
+    return os.path.expanduser(str(plain(name, value)))
 
 
 def is_many(value: object) -> bool:

@@ -9,6 +9,7 @@ from . import _core
 from ._arguments import Call
 from ._errors import InputError, NotFittedError, warn
 from ._progress import Progress, shown
+from ._quantities import file_path
 from ._results import Path, Result
 from ._tables import is_frame
 
@@ -121,6 +122,9 @@ class SVR:
         by_name = bool(given) and hasattr(self, "feature_names_in_")
         is_plain = not by_name or (set(names) <= set(given) and not any(units))
         if is_plain and not reading and not isinstance(X, (str, os.PathLike)):
+            if any(units):
+                headers = [f"{name} [{unit}]" if unit else name for name, unit in model.features()]
+                raise InputError(f"the model has units, and `X` has none; give a table with {headers}")
             values, warnings = model.predict(_rows(X, list(names) if by_name else given))
             warn(warnings)
             return values
@@ -150,12 +154,12 @@ class SVR:
 
     def save(self, path: Path) -> None:
         """Write the model, for `SVR.load` or the command."""
-        self._fitted().save(path)
+        self._fitted().save(file_path("path", path))
 
     @classmethod
     def load(cls, path: Path) -> "SVR":
         """Read a saved model, ready to predict."""
-        return cls()._take(_core.Model.load(Call(model=path)), is_named=True)
+        return cls()._take(_core.Model.load(Call(model=file_path("path", path))), is_named=True)
 
     def __repr__(self) -> str:
         defaults = SVR().get_params()

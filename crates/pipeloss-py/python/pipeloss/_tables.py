@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,6 +16,11 @@ READING = {"decimal": "point", "encoding": "utf-8"}
 def is_frame(value: object) -> bool:
     """Whether this is a DataFrame, without importing its library."""
     return hasattr(value, "columns") and hasattr(value, "shape")
+
+
+def is_series(value: object) -> bool:
+    """Whether this is a pandas column."""
+    return hasattr(value, "iloc") and not is_frame(value)
 
 
 def _columns(table: Any) -> list[tuple[Any, Any]]:
@@ -34,7 +40,9 @@ def _column(label: Any, values: Any) -> list[str]:
         raise InputError(f"the table's `{header}` must be a list of values")
     if is_pint(values):
         values, unit = split(header, values)
-        header = f"{header} [{unit}]" if unit else header
+        if unit:
+            # The values are no longer in any unit that the header names.
+            header = re.sub(r"\s*\[.*\]$", "", header) + f" [{unit}]"
     cells = values.tolist() if hasattr(values, "tolist") else values
     return [header, *(_cell(header, cell) for cell in cells)]
 
