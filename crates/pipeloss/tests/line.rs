@@ -177,7 +177,8 @@ fn names_stay_text_in_every_format() {
     for part in [
         "Answer",
         "Pressure",
-        "Elevation",
+        "Hydraulic gradient",
+        "terrain",
         "System curve",
         "Inputs",
         "0.8 Pa.s^n",

@@ -107,7 +107,11 @@ fn push(list: &mut Item, has_heading: bool) {
     *list = match std::mem::take(list) {
         Item::None if has_heading => ArrayOfTables::new().into(),
         Item::None => Array::new().into(),
-        Item::Table(only) => ArrayOfTables::from_iter([only]).into(),
+        Item::Table(mut only) => {
+            // An entry written with dotted keys would not be printed at all.
+            only.set_dotted(false);
+            ArrayOfTables::from_iter([only]).into()
+        }
         Item::Value(only) if !only.is_array() => Array::from_iter([only.decorated("", "")]).into(),
         list => list,
     };

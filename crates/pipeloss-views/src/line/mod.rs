@@ -11,7 +11,7 @@
 //! let case = Case::parse("case.toml", text, &MemoryFiles::new())?;
 //! let study = study(case, &Settings::default())?;
 //! let drop = study.answered().unwrap().answer().solution().pressure_drop();
-//! assert!((drop.bars() - 6.986).abs() < 1e-3); // 128 μ L Q / (π D⁴)
+//! assert!((drop.pascals() / 1e5 - 6.986).abs() < 1e-3); // 128 μ L Q / (π D⁴)
 //! let report = pipeloss_views::line::html(&study, Default::default())?;
 //! assert!(report.contains("6.986 bar"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
