@@ -56,20 +56,47 @@ pub(crate) fn apply(text: &str, change: &Change) -> Result<String, Fault> {
         Change::Fluid(saved) => case.take_fluid(saved)?,
         Change::Medium(name) => {
             let other = if name == "gas" { "fluid" } else { "gas" };
-            let first = CASE
-                .key(name)
-                .and_then(Key::section)
-                .and_then(|section| section.keys().next());
-            let first = first.ok_or("a line holds a fluid or a gas")?;
-            let (path, example) = (
-                format!("{name}.{}", first.name()),
-                first.example().trim_matches('"'),
-            );
-            case.apply(|draft| draft.set(&path, example))?;
+            let section = CASE.key(name).and_then(Key::section);
+            let section = section.ok_or("a line holds a fluid or a gas")?;
+            if let Some((note, old)) = section_set_aside(&case.0, name) {
+                case.0 = case.0.replacen(&note, "", 1);
+                for key in section.keys() {
+                    let path = format!("{name}.{}", key.name());
+                    let value = match old.get(&path) {
+                        Some(Given::Value(value)) => Some(value),
+                        _ => old.toml(&path),
+                    };
+                    if let Some(value) = value {
+                        case.apply(|draft| draft.set(&path, &value))?;
+                    }
+                }
+            } else if let Some(first) = section.keys().next() {
+                let path = format!("{name}.{}", first.name());
+                case.apply(|draft| draft.set(&path, first.example().trim_matches('"')))?;
+            }
             case.apply(|draft| draft.set_aside(other))?;
         }
     }
     Ok(case.0)
+}
+
+/// The comment that the section `name` was left as, and its keys. Of several, none can be told to be meant.
+fn section_set_aside(text: &str, name: &str) -> Option<(String, Draft)> {
+    const MOST_LINES: usize = 500;
+    let opening = format!("# {name} = {{");
+    if text.matches(opening.as_str()).count() != 1 {
+        return None;
+    }
+    let (mut note, mut toml) = (String::new(), String::new());
+    let lines = text[text.find(opening.as_str())?..].split_inclusive('\n');
+    for line in lines.take(MOST_LINES) {
+        note.push_str(line);
+        toml.push_str(line.strip_prefix("# ")?);
+        if let Some(draft) = Draft::parse(&toml) {
+            return Some((note, draft));
+        }
+    }
+    None
 }
 
 /// The old law's own parameters, and what was known of its fit, become comments.

@@ -63,10 +63,12 @@ pub(super) fn find<'a>(root: &'a Item, path: &str) -> Option<&'a Item> {
 /// The item at `path`, with the sections above it made if need be. It is `Item::None` if it is new.
 pub(super) fn make<'a>(root: &'a mut Item, path: &str) -> Option<&'a mut Item> {
     let (mut item, mut section, mut depth) = (root, Some(&CASE), 0);
+    let mut is_in_braces = false;
     for (name, key) in steps(path) {
         if let Ok(index) = name.parse::<usize>() {
             if index == length(item) {
-                push(item, depth == 1 || path.starts_with("fluid.at"));
+                let has_heading = depth == 1 || path.starts_with("fluid.at");
+                push(item, has_heading && !is_in_braces);
             }
             item = if is_list(item) {
                 item.get_mut(index)?
@@ -78,6 +80,7 @@ pub(super) fn make<'a>(root: &'a mut Item, path: &str) -> Option<&'a mut Item> {
         if !item.is_table_like() {
             *item = opened(item, section, depth == 1);
         }
+        is_in_braces = item.is_inline_table();
         let table = item.as_table_like_mut()?;
         let name = written(table, key, name);
         item = table.entry(&name).or_insert(Item::None);
