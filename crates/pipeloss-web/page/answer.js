@@ -10,7 +10,7 @@ function drawAnswer(reply) {
   if (reply.fault) return;
   const readings = reply.readings.map(([name, value]) => {
     const [, amount, band] = /^([^(]*)(.*)$/.exec(value) ?? [];
-    return element("p", {}, element("span", {}, name), " ", element("strong", {}, amount), band);
+    return element("p", {}, element("span", {}, name), " ", element("strong", {}, amount), element("small", {}, band));
   });
   const [status, finding] = reply.verdict ?? ["", ""];
   const count = reply.warnings.length;

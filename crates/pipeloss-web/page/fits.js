@@ -1,6 +1,6 @@
 // The fits of a dropped file, and the settings that say how to read it.
 "use strict";
-/* exported drawFitSettings, drawFits */
+/* exported drawFitSettings, drawFits, unchooseFit */
 /* global byId, choiceLists, element, field, fill, items, plotElements, sentence */
 
 /** @type {[name: string, hint: string][]} */
@@ -44,6 +44,10 @@ function drawFitSettings({ file, settings }, refit) {
   fill(byId("fit-settings"), ...fields);
 }
 
+function unchooseFit() {
+  for (const button of byId("fit-result").querySelectorAll(".fluids button")) button.ariaPressed = "false";
+}
+
 /**
  * @param {Reply<Fitted>} reply
  * @param {(setting: string, text: string) => void} say
@@ -64,8 +68,9 @@ function drawFits(reply, say, choose) {
     const words = [element("strong", {}, model), element("span", {}, misfit), element("small", {}, name)];
     const made = element("button", { type: "button", ariaPressed: "false" }, ...words);
     made.onclick = () => {
-      for (const other of buttons) other.ariaPressed = String(other === made);
       choose(toml);
+      unchooseFit();
+      made.ariaPressed = "true";
     };
     return made;
   });

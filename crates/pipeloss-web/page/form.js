@@ -1,6 +1,6 @@
 // The form, drawn from the engine's list of keys, and an error at its field.
 "use strict";
-/* exported choiceLists, drawForm, showAtField */
+/* exported choiceLists, drawForm, showAtField, tablesNamed */
 /* global byId, element, field, fill, sentence */
 
 /**
@@ -16,7 +16,22 @@ const folds = new Map();
 function drawForm(form, actions) {
   const focused = document.activeElement?.id ?? "";
   fill(byId("form"), ...form.map((node) => nodeElement(node, actions)));
-  if (focused.includes(":")) document.getElementById(focused)?.focus({ preventScroll: true });
+  if (!focused.includes(":")) return;
+  // A button that is gone hands the focus to its list or section, so that the keyboard keeps its place.
+  const path = focused.slice(focused.indexOf(":") + 1);
+  const heirs = [focused, `fold:${path}`, `fold:${path.replace(/\.[^.]*$/, "")}`, `file:${path}`];
+  const heir = heirs.map((id) => document.getElementById(id)).find(Boolean);
+  heir?.focus({ preventScroll: heir.id === focused });
+}
+
+/**
+ * The keys of the tables that were written into the case from a file of this name.
+ * @param {string} file
+ */
+function tablesNamed(file) {
+  const holders = [.../** @type {NodeListOf<HTMLElement>} */ (byId("form").querySelectorAll("[data-target]"))];
+  const paths = holders.map(({ dataset }) => dataset.target ?? "");
+  return paths.filter((path) => path !== "fluid" && byId(`key:${path}.name`)?.value === file);
 }
 
 /**
@@ -48,7 +63,9 @@ function button(id, label, onclick) {
  */
 function nodeElement(node, actions) {
   const { path, label, entries, children } = node;
-  const intake = node.takesFile && intakeElement(node, actions);
+  // A route's points are part of the route, and what arrives there replaces all of it.
+  const table = path === "elevation.points" ? "elevation" : node.takesFile && path;
+  const intake = table === path && intakeElement(node, actions);
   const help = element("p", { className: "about" }, node.help);
   let made;
   if (entries) {
@@ -82,10 +99,11 @@ function nodeElement(node, actions) {
     );
   } else {
     made = fieldElement(node, actions);
+    if (table) made.onpaste = (event) => pasteInField(event, table, actions);
     if (intake) made.append(intake);
   }
   made.dataset.path = path;
-  if (node.takesFile) made.dataset.target = path;
+  if (table === path) made.dataset.target = path;
   return made;
 }
 
@@ -124,6 +142,28 @@ function fieldElement({ path, label, help, value = "", hint = "", choices = [], 
 }
 
 /**
+ * @param {string} text
+ * @param {string} path
+ * @param {FormActions} actions
+ */
+function takeCells(text, path, actions) {
+  if (text.trim()) actions.take(new File([text], `pasted-${path.replaceAll(".", "-")}.txt`), path);
+}
+
+/**
+ * A field that takes rows as TOML takes a spreadsheet's cells too.
+ * @param {ClipboardEvent} event
+ * @param {string} table
+ * @param {FormActions} actions
+ */
+function pasteInField(event, table, actions) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (event.defaultPrevented || !text.trim().includes("\n") || /^\s*[[{]/.test(text)) return;
+  event.preventDefault();
+  takeCells(text, table, actions);
+}
+
+/**
  * Where a table is chosen, dropped or pasted.
  * @param {FormNode} node
  * @param {FormActions} actions
@@ -142,13 +182,11 @@ function intakeElement({ path }, actions) {
     placeholder: "or paste cells, with their headers",
   });
   cells.ariaLabel = `Paste a ${what} from a spreadsheet`;
-  /** @param {string} text */
-  const take = (text) => text.trim() && actions.take(new File([text], `pasted-${path.replaceAll(".", "-")}.txt`), path);
   cells.onpaste = (event) => {
     event.preventDefault();
-    take(event.clipboardData?.getData("text/plain") ?? "");
+    takeCells(event.clipboardData?.getData("text/plain") ?? "", path, actions);
   };
-  cells.onchange = () => take(cells.value);
+  cells.onchange = () => takeCells(cells.value, path, actions);
   return element("div", { className: "intake" }, element("label", {}, picker, `Drop or choose a ${what}`), cells);
 }
 

@@ -1,7 +1,7 @@
 // Wires the form, the text and the files to the engine.
 "use strict";
-/* global Job, byId, drawAnswer, drawFitSettings, drawFits, drawForm, drawSweep, element, keepFiles, keepWork,
-   keptFiles, keptWork, notify, showAtField, startEngine */
+/* global Job, byId, drawAnswer, drawFitSettings, drawFits, drawForm, drawSweep, element, fileId, forgetAll, keepFile,
+   keepWork, keptFiles, keptWork, notify, showAtField, startEngine, tablesNamed, unchooseFit */
 
 /** The embedded WebAssembly, which is gzipped and in base 64. */
 async function compile() {
@@ -21,8 +21,25 @@ function unlessFault(reply) {
   return reply.fault ? undefined : reply;
 }
 
+/** Makes each task wait for the one before, since a job drops all but its latest request. */
+function queue() {
+  let last = Promise.resolve();
+  return (/** @type {() => Promise<void>} */ task) => (last = last.then(task).catch((error) => notify(String(error))));
+}
+
 async function main() {
-  const [module, files] = await Promise.all([compile(), keptFiles()]);
+  /** @type {Work} */
+  const work = keptWork() ?? {
+    name: "",
+    text: "",
+    held: [],
+    past: [],
+    undone: [],
+    fieldUnits: false,
+    sweep: ["", ""],
+    fit: null,
+  };
+  const [module, shelf] = await Promise.all([compile(), keptFiles(work)]);
   // Edits are quick and must keep their order, so they have an engine on the page's own thread.
   const engine = await startEngine(module, () => {});
   /** @param {string} name */
@@ -33,18 +50,23 @@ async function main() {
   );
   if (!start) return;
 
-  /** @type {Work} */
-  const work = keptWork() ?? { name: "", text: "", fieldUnits: false, sweep: ["", ""], fit: null };
-  /** @type {{name: string, text: string}[]} */
-  const history = [];
+  const [takeInTurn, saveInTurn] = [queue(), queue()];
   /** The field being typed in. Each keystroke edits the text as it was before the first, so a key keeps its place. */
   let typingIn = "";
   /** @type {Fault | undefined} */
   let fault;
 
   const width = () => Math.round(byId("plots").clientWidth || innerWidth - 32);
-  const asked = () => ({ ...work, screen: { fieldUnits: work.fieldUnits, width: width() } });
-  const namedFiles = () => new Map([...files].filter(([name]) => name !== work.fit?.file || work.text.includes(name)));
+  const step = () => ({ name: work.name, text: work.text, held: work.held });
+  const asked = () => ({ ...step(), sweep: work.sweep, screen: { fieldUnits: work.fieldUnits, width: width() } });
+  /** @type {(held?: Held[]) => Files} */
+  const namedFiles = (held = work.held) =>
+    new Map(
+      held.flatMap(([name, id]) => {
+        const bytes = shelf.get(id);
+        return bytes ? [[name, bytes]] : [];
+      }),
+    );
   const unkept = () => notify("This browser will not keep the work over a reload. Save the case before you leave.");
 
   function solve() {
@@ -71,7 +93,7 @@ async function main() {
     byId("fit").hidden = !asking;
     if (!asking) return jobs.fit.stop();
     byId("fit-result").replaceChildren();
-    const file = new Map([...files].filter(([name]) => name === asking.file));
+    const file = namedFiles([[asking.file, asking.id]]);
     /** @type {(setting: string, text: string) => void} */
     const say = (setting, text) => {
       asking.settings.push([setting, text]);
@@ -93,21 +115,23 @@ async function main() {
   }
 
   /**
-   * @param {{name?: string, text: string}} next
+   * @param {{name?: string, text: string, held?: Held[]}} next
    * @param {string} source the field that it was typed in, if any
    */
-  function revise({ name = work.name, text }, source = "") {
-    if (work.name && (!source || source !== typingIn)) history.push({ name: work.name, text: work.text });
+  function revise({ name = work.name, text, held = work.held }, source = "") {
+    if (work.name && (!source || source !== typingIn)) work.past.push(step());
     typingIn = source;
-    Object.assign(work, { name, text });
+    Object.assign(work, { name, text, held, undone: [] });
     show(source);
   }
 
   function show(source = "") {
     if (source !== "text") byId("text").value = work.text;
     byId("text-name").textContent = work.name;
-    byId("undo").disabled = history.length === 0;
+    byId("undo").disabled = work.past.length === 0;
+    byId("redo").disabled = work.undone.length === 0;
     if (!source.startsWith("key:")) redrawForm();
+    if (!source || source.startsWith("key:fluid.")) unchooseFit();
     solve();
   }
 
@@ -116,7 +140,7 @@ async function main() {
     change(change) {
       const control = "set" in change ? document.getElementById(`key:${change.set[0]}`) : null;
       const source = control && control.tagName !== "SELECT" ? control.id : "";
-      const text = (source && source === typingIn && history.at(-1)?.text) || work.text;
+      const text = (source && source === typingIn && work.past.at(-1)?.text) || work.text;
       const reply = unlessFault(/** @type {Reply<{text: string}>} */ (engine({ task: "change", text, change })));
       if (reply) revise(reply, source);
     },
@@ -129,45 +153,99 @@ async function main() {
    * @param {File[]} arrivals
    * @param {string} [target] the key that they were dropped on
    */
-  async function take(arrivals, target) {
+  function take(arrivals, target) {
     notify("");
-    const isCase = (/** @type {File} */ file) => Number(/\.toml$/i.test(file.name));
     const large = arrivals.find((file) => file.size > (start?.mostBytes ?? 0));
     if (large) return notify(`${large.name} is past the limit of ${start?.tooLarge}`);
-    try {
-      for (const file of arrivals) files.set(file.name, new Uint8Array(await file.arrayBuffer()));
-    } catch {
-      return notify("That could not be read. Drop a file, not a folder.");
-    }
-    // A case opens with the files that came beside it.
-    const cases = arrivals.filter(isCase);
-    for (const { name: file } of cases.length ? cases : arrivals) {
-      /** @type {Reply<{fit?: true, name?: string, text: string}>} */
-      const reply = await jobs.take.run({ task: "take", text: work.text, file, target }, files);
-      const taken = unlessFault(reply);
-      if (taken?.fit) {
-        work.fit = { file, settings: [] };
-        drawFitSettings(work.fit, fit);
-        fit();
-        showPane("result");
-        byId("fit").scrollIntoView({ block: "nearest" });
-      } else if (taken) {
-        revise(taken);
+    takeInTurn(async () => {
+      /** @type {Held[]} */
+      const held = [];
+      for (const file of arrivals) {
+        const bytes = await file.arrayBuffer().then(
+          (buffer) => new Uint8Array(buffer),
+          () => null,
+        );
+        if (!bytes) return notify(`${file.name} could not be read. Drop a file, not a folder.`);
+        const id = await fileId(bytes);
+        shelf.set(id, bytes);
+        held.push([file.name, id]);
+        if (!(await keepFile(id, bytes))) unkept();
       }
-      if (taken?.name) break;
+      if (await openCaseAmong(held)) return;
+      for (const file of held) {
+        // A newer copy of a table replaces it, wherever the case has it.
+        const known = target ? [target] : tablesNamed(file[0]);
+        for (const key of known.length ? known : [undefined]) await takeOne(file, key, held);
+      }
+    });
+  }
+
+  /**
+   * What a file makes of the case, with whatever was typed while it was read.
+   * @param {string} file
+   * @param {Held[]} held
+   * @param {string} [target]
+   * @returns {Promise<Reply<{fit?: true, name?: string, text: string}>>}
+   */
+  async function read(file, held, target) {
+    const text = work.text;
+    /** @type {Reply<{text: string}>} */
+    const reply = await jobs.take.run({ task: "take", text, file, target }, namedFiles(held));
+    return text === work.text ? reply : read(file, held, target);
+  }
+
+  /**
+   * A case opens with the files that came beside it, and never with another case's of the same name.
+   * @param {Held[]} held
+   */
+  async function openCaseAmong(held) {
+    for (const [file] of held.filter(([name]) => /\.toml$/i.test(name))) {
+      const reply = await read(file, held);
+      if (reply.fault || !reply.name) continue;
+      revise({ ...reply, held });
+      return true;
     }
-    if (!(await keepFiles(files))) unkept();
+    return false;
+  }
+
+  /**
+   * @param {Held} arrival
+   * @param {string | undefined} target
+   * @param {Held[]} together all that came with it
+   */
+  async function takeOne([file, id], target, together) {
+    const taken = unlessFault(await read(file, [[file, id]], target));
+    if (!taken) return;
+    if (!taken.fit) return revise({ ...taken, held: [...work.held.filter(([name]) => name !== file), [file, id]] });
+    if (together.some(([name]) => name !== file && name === work.fit?.file)) {
+      notify(`One file is fitted at a time, and this is ${file}.`);
+    }
+    work.fit = { file, id, settings: [] };
+    drawFitSettings(work.fit, fit);
+    fit();
+    showPane("result");
+    byId("fit").scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * @param {Step[]} from
+   * @param {Step[]} to
+   */
+  function travel(from, to) {
+    to.push(step());
+    Object.assign(work, from.pop());
+    typingIn = "";
+    show();
   }
 
   /** @param {number} index */
   function openExample(index) {
     const reply = unlessFault(/** @type {Reply<{name: string, text: string}>} */ (engine({ task: "example", index })));
-    if (reply) revise(reply);
+    if (reply) revise({ ...reply, held: [] });
   }
 
   /** @param {string | undefined} product none for the case itself */
   async function save(product) {
-    notify("");
     /** @type {Reply<{name: string}>} */
     const reply = await jobs.save.run({ ...asked(), task: product ? "export" : "save", product }, namedFiles());
     const saved = unlessFault(reply);
@@ -185,11 +263,8 @@ async function main() {
   }
 
   byId("text").oninput = () => revise({ text: byId("text").value }, "text");
-  byId("undo").onclick = () => {
-    Object.assign(work, history.pop());
-    typingIn = "";
-    show();
-  };
+  byId("undo").onclick = () => travel(work.past, work.undone);
+  byId("redo").onclick = () => travel(work.undone, work.past);
   byId("examples").append(...start.examples.map((title, index) => new Option(title, String(index))));
   byId("examples").onchange = () => {
     openExample(Number(byId("examples").value));
@@ -218,13 +293,11 @@ async function main() {
   };
   byId("forget").onclick = () => {
     if (!confirm("Remove the case and every file from this browser?")) return;
-    files.clear();
-    keepWork({ ...work, name: "", text: "", sweep: ["", ""], fit: null });
-    keepFiles(files).then(() => location.reload());
+    forgetAll().finally(() => location.reload());
   };
   byId("notice-close").onclick = () => notify("");
   for (const made of document.querySelectorAll("button")) {
-    if (made.id.startsWith("save-")) made.onclick = () => save(made.value || undefined);
+    if (made.id.startsWith("save-")) made.onclick = () => (notify(""), saveInTurn(() => save(made.value || undefined)));
     if (made.parentElement?.id === "panes") made.onclick = () => showPane(made.value);
   }
   document.ondragover = (event) => {

@@ -67,13 +67,23 @@ interface Fitted extends Shown {
   text: string;
 }
 
-/** All that a reload must bring back, but for the files. */
-interface Work {
+/** A file's name, and the id that its bytes are kept under. Two cases may each have their own `route.csv`. */
+type Held = [name: string, id: string];
+
+/** The case at one point of its history. */
+interface Step {
   name: string;
   text: string;
+  held: Held[];
+}
+
+/** All that a reload must bring back, but for the files' bytes. */
+interface Work extends Step {
+  past: Step[];
+  undone: Step[];
   fieldUnits: boolean;
   sweep: [flows: string, bores: string];
-  fit: { file: string; settings: [name: string, text: string][] } | null;
+  fit: { file: string; id: string; settings: [name: string, text: string][] } | null;
 }
 
 interface EngineExports {

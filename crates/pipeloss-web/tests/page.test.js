@@ -108,6 +108,112 @@ onPage("a long table is saved beside the case, and a reload loses neither", asyn
   assert.ok(archive.endsWith(".zip") && readFileSync(archive).includes("synthetic-survey.csv"));
 });
 
+/** Too long to be written into the case, so it stays a file. */
+function survey(rise) {
+  const rows = Array.from({ length: 6001 }, (_, index) => `${2 * index},${((rise * index) / 6000).toFixed(6)}`);
+  return ["distance [m],elevation [m]", ...rows].join("\n");
+}
+
+async function climbs(page, rise) {
+  await settled(page);
+  const { terms } = JSON.parse(await saved(page, "json"));
+  assert.ok(Math.abs(terms.gravity_pa / (950 * 9.80665) - rise) < 1e-6);
+}
+
+async function open(page, files) {
+  const each = Object.entries(files).map(([name, text]) => ({ name, mimeType: "", buffer: Buffer.from(text) }));
+  await page.setInputFiles("#open", each);
+}
+
+onPage("a case never takes another's file of the same name, in this tab or the next", async (page) => {
+  await drop(page, "synthetic.csv", survey(10));
+  await textHolds(page, 'file = "synthetic.csv"');
+  const text = await page.inputValue("#text");
+  await drop(page, "other.toml", text);
+  await settled(page, "stale");
+  assert.match(await page.textContent("#case-fault"), /synthetic\.csv was not given/);
+  await drop(page, "synthetic.csv", survey(20));
+  await climbs(page, 20);
+  await page.click("#undo");
+  await page.click("#undo");
+  await climbs(page, 10);
+
+  const next = await page.context().newPage();
+  await next.goto(page.url());
+  await settled(next);
+  await open(next, { "third.toml": `${text}# third`, "synthetic.csv": survey(30) });
+  await textHolds(next, "# third");
+  await climbs(next, 30);
+  await page.reload();
+  await climbs(page, 10);
+});
+
+onPage("each pump keeps its own curve when files arrive together, or again", async (page) => {
+  const curve = (head) => `flow [m3/h],head [m]\n0,${head}\n150,${head - 20}\n300,${head - 70}\n`;
+  const pumps = '[[pump]]\ncurve = "a.csv"\n[[pump]]\nat = "6 km"\ncurve = "b.csv"\n';
+  await page.fill("#text", (await page.inputValue("#text")) + pumps);
+  await open(page, { "a.csv": curve(201), "b.csv": curve(202) });
+  await textHolds(page, "0,202");
+  await drop(page, "a.csv", curve(203));
+  await textHolds(page, "0,203");
+  assert.doesNotMatch(await page.inputValue("#text"), /0,201/);
+  assert.equal((await agreesWithTheCommand(page)).pumps.length, 2);
+});
+
+onPage("cells pasted among a route's points become the route", async (page) => {
+  await key(page, "elevation.points").evaluate((points) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Distance (km)\tElevation (m)\n0\t10\n12\t25\n");
+    points.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await textHolds(page, "Elevation (m)");
+  await climbs(page, 15);
+});
+
+onPage("work that an example or an undo replaced comes back, even after a reload", async (page) => {
+  await key(page, "name").fill("Mine");
+  const mine = await page.inputValue("#text");
+  await page.selectOption("#examples", "1");
+  await page.reload();
+  await page.click("#undo");
+  assert.equal(await page.inputValue("#text"), mine);
+  await page.click("#undo");
+  await page.click("#redo");
+  assert.equal(await page.inputValue("#text"), mine);
+});
+
+onPage("two saves asked for at once both arrive", async (page) => {
+  const names = [];
+  const both = page.waitForEvent("download", (download) => names.push(download.suggestedFilename()) === 2);
+  await page.evaluate(() => ["case", "json"].forEach((what) => document.getElementById(`save-${what}`).click()));
+  await both;
+  assert.deepEqual(names, ["case.toml", "case.json"]);
+});
+
+onPage("the keyboard keeps its place when an entry is removed", async (page) => {
+  await page.click('[id="add:segment"]');
+  await page.press('[id="remove:segment.1"]', "Enter");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "fold:segment");
+});
+
+onPage("a fluid or a gas that was switched away from comes back whole", async (page) => {
+  for (const [example, ...media] of [
+    ["5", "gas", "fluid"],
+    ["6", "fluid", "gas"],
+  ]) {
+    await page.selectOption("#examples", example);
+    const before = await agreesWithTheCommand(page);
+    for (const medium of media) await page.click(`[id="medium:${medium}"]`);
+    assert.deepEqual(await agreesWithTheCommand(page), before);
+  }
+});
+
+onPage("a fluid in braces takes a temperature", async (page) => {
+  await page.fill("#text", 'fluid = { model = "newtonian" }\n');
+  await page.locator('[id="add:fluid.at"]').dispatchEvent("click");
+  assert.equal(await key(page, "fluid.at.0.temperature").count(), 1);
+});
+
 onPage("a sweep is plotted with values under the pointer, and a long one gives way", async (page) => {
   await page.selectOption("#examples", "2");
   await page.fill("#sweep-flow", "50 m3/h..250 m3/h:100000");
