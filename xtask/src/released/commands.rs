@@ -19,6 +19,13 @@ struct Run {
     corrected: Vec<String>,
 }
 
+impl Run {
+    fn is_corrected(&self, key: &str) -> bool {
+        let key = key.trim_start_matches('.');
+        self.corrected.iter().any(|start| key.starts_with(start))
+    }
+}
+
 pub(super) fn check() -> Result<()> {
     let (released, today) = (Product::released()?, Product::build()?);
     let folder = TempDir::new()?;
@@ -108,7 +115,7 @@ impl Programs<'_> {
         let (released, today): (Value, Value) = (released.parse()?, today.parse()?);
         let mut faults = lost_keys(&released, &today);
         for (key, change) in changed_numbers(&released, &today) {
-            if !run.corrected.iter().any(|start| key.starts_with(start)) {
+            if !run.is_corrected(&key) {
                 faults.push(format!("{key} {change}"));
             }
         }
