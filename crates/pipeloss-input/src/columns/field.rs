@@ -85,7 +85,7 @@ impl Field {
         })
     }
 
-    /// Its position among [`Header::cells`].
+    /// Its position among [`Header::cells`](crate::Header::cells).
     pub fn index(&self) -> usize {
         self.index
     }
