@@ -203,9 +203,18 @@ fn sweeps(context: &Context) -> Result<Vec<Figure>> {
             "  less CPU than released",
             theirs.cpu / ours.cpu,
         ));
+    }
+    // A sweep of over 1,000 points has no band.
+    for count in [100, 1000] {
+        let range = format!("100 m3/h..2000 m3/h:{count}");
+        let flags = ["--sweep-flow", &range, "--format", "csv", "--no-band"];
         figures.extend(with_memory(
-            "  with the band".into(),
+            format!("{count} flows, each with its band, CPU"),
             &used(&context.product, &path, &flags[..4])?,
+        ));
+        figures.push(Figure::seconds(
+            "  without it",
+            used(&context.product, &path, &flags)?.cpu,
         ));
     }
     Ok(figures)
