@@ -70,7 +70,10 @@ impl Worded for Warning {
                 "at {count} points of the sweep some of the band's draws have no solution, so its high end may be too low"
             ),
             Self::InSweep { count, row, cause } => {
-                write!(f, "{count} times in the sweep, first in row {row}: ")?;
+                match count {
+                    1 => write!(f, "in row {row} of the sweep: ")?,
+                    _ => write!(f, "{count} times in the sweep, first in row {row}: ")?,
+                }
                 match cause {
                     Ok(warning) => warning.word(f, style),
                     Err(error) => write!(f, "there is no result: {}", error.worded(style)),
